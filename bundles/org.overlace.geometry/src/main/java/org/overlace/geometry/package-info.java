@@ -1,0 +1,5 @@
+/** Search trees, convex clipping and the supermesh. */
+@NullMarked
+package org.overlace.geometry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The reader of Gmsh meshes. */
+@NullMarked
+package org.overlace.io.gmsh.internal;
+
+import org.jspecify.annotations.NullMarked;

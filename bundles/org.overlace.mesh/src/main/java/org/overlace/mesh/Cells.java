@@ -1,0 +1,67 @@
+package org.overlace.mesh;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+
+/** Cell types and connectivity in flat arrays. Meshes that differ only in place share one. */
+final class Cells {
+  private static final CellType[] TYPES = CellType.values();
+
+  private final byte[] types;
+
+  /** Cell c has the entries of {@link #nodes} from offsets[c] up to offsets[c + 1]. */
+  final int[] offsets;
+
+  final int[] nodes;
+
+  private Cells(byte[] types, int[] nodes) {
+    this.types = types;
+    this.nodes = nodes;
+    offsets = new int[types.length + 1];
+    for (int cell = 0; cell < types.length; cell++) {
+      offsets[cell + 1] = offsets[cell] + type(cell).nodeCount();
+    }
+  }
+
+  static Cells uniform(CellType type, int[] nodes) {
+    byte[] types = new byte[nodes.length / type.nodeCount()];
+    Arrays.fill(types, (byte) type.ordinal());
+    return new Cells(types, nodes);
+  }
+
+  int count() {
+    return types.length;
+  }
+
+  CellType type(int cell) {
+    return TYPES[types[cell]];
+  }
+
+  int node(int cell, int local) {
+    return nodes[offsets[cell] + local];
+  }
+
+  int[] nodesOf(int cell) {
+    return Arrays.copyOfRange(nodes, offsets[cell], offsets[cell + 1]);
+  }
+
+  /** Collects cells one by one. */
+  static final class Builder {
+    private final ByteArrayOutputStream types = new ByteArrayOutputStream();
+    private final IntArrayList nodes = new IntArrayList();
+
+    void add(CellType type, int[] source, int from) {
+      types.write(type.ordinal());
+      nodes.addElements(nodes.size(), source, from, type.nodeCount());
+    }
+
+    int count() {
+      return types.size();
+    }
+
+    Cells build() {
+      return new Cells(types.toByteArray(), nodes.toIntArray());
+    }
+  }
+}

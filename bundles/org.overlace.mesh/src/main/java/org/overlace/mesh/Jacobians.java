@@ -1,0 +1,182 @@
+package org.overlace.mesh;
+
+import java.util.Arrays;
+
+/** Samples the determinant of each cell's map, for its measure and its validity. For one thread. */
+final class Jacobians {
+  private static final Rule[] RULES =
+      Arrays.stream(CellType.values()).map(Rule::new).toArray(Rule[]::new);
+
+  private final double[] coordinates;
+  private final Cells cells;
+  private final double[] local = new double[3 * CellType.HEX27.nodeCount()];
+  private double lowest;
+  private double highest;
+
+  Jacobians(double[] coordinates, Cells cells) {
+    this.coordinates = coordinates;
+    this.cells = cells;
+  }
+
+  /** The signed measure. Also sets {@link #lowest} and {@link #highest}. */
+  double measure(int cell) {
+    CellType type = gather(cell);
+    Rule rule = RULES[type.ordinal()];
+    lowest = Double.POSITIVE_INFINITY;
+    highest = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    for (int point = 0; point < rule.weights.length; point++) {
+      double determinant = determinant(type, rule.atPoints[point]);
+      lowest = Math.min(lowest, determinant);
+      highest = Math.max(highest, determinant);
+      sum += rule.weights[point] * determinant;
+    }
+    return sum;
+  }
+
+  /** The lowest determinant at the Gauss points of the cell last measured. */
+  double lowest() {
+    return lowest;
+  }
+
+  /** The highest determinant at the Gauss points of the cell last measured. */
+  double highest() {
+    return highest;
+  }
+
+  /** The lowest determinant at a cell's vertices. */
+  double lowestAtVertices(int cell) {
+    CellType type = gather(cell);
+    double result = Double.POSITIVE_INFINITY;
+    for (double[] gradients : RULES[type.ordinal()].atVertices) {
+      result = Math.min(result, determinant(type, gradients));
+    }
+    return result;
+  }
+
+  /** The farthest that a node of the cell is from its first node, along any axis. */
+  double size(int cell) {
+    double size = 0;
+    for (int at = 3 * gather(cell).nodeCount() - 1; at >= 0; at--) {
+      size = Math.max(size, Math.abs(local[at]));
+    }
+    return size;
+  }
+
+  /** Coordinates are taken from the first node, so a cell far from the origin keeps its digits. */
+  private CellType gather(int cell) {
+    CellType type = cells.type(cell);
+    int origin = 3 * cells.node(cell, 0);
+    for (int node = 0; node < type.nodeCount(); node++) {
+      int at = 3 * cells.node(cell, node);
+      for (int axis = 0; axis < 3; axis++) {
+        local[3 * node + axis] = coordinates[at + axis] - coordinates[origin + axis];
+      }
+    }
+    return type;
+  }
+
+  private double determinant(CellType type, double[] gradients) {
+    // Ones on the diagonal past the dimension let one formula serve lines and planes too.
+    double xx = 0;
+    double xy = 0;
+    double xz = 0;
+    double yx = 0;
+    double yy = type.dimension() < 2 ? 1 : 0;
+    double yz = 0;
+    double zx = 0;
+    double zy = 0;
+    double zz = type.dimension() < 3 ? 1 : 0;
+    for (int at = 3; at < gradients.length; at += 3) {
+      double x = local[at];
+      double y = local[at + 1];
+      double z = local[at + 2];
+      double dx = gradients[at];
+      double dy = gradients[at + 1];
+      double dz = gradients[at + 2];
+      xx += x * dx;
+      xy += x * dy;
+      xz += x * dz;
+      yx += y * dx;
+      yy += y * dy;
+      yz += y * dz;
+      zx += z * dx;
+      zy += z * dy;
+      zz += z * dz;
+    }
+    return xx * (yy * zz - yz * zy) - xy * (yx * zz - yz * zx) + xz * (yx * zy - yy * zx);
+  }
+
+  /** Gradients at the vertices, and at Gauss points that integrate the determinant exactly. */
+  private static final class Rule {
+    private static final double[][] POINTS = {
+      {-Math.sqrt(1 / 3.0), Math.sqrt(1 / 3.0)}, {-Math.sqrt(0.6), 0, Math.sqrt(0.6)}
+    };
+    private static final double[][] WEIGHTS = {{1, 1}, {5 / 9.0, 8 / 9.0, 5 / 9.0}};
+
+    final double[] weights;
+    final double[][] atPoints;
+    final double[][] atVertices;
+
+    Rule(CellType type) {
+      double[] points = POINTS[type.degree() - 1];
+      int count = (int) Math.pow(points.length, type.dimension());
+      double[] all = new double[count];
+      boolean affine = type.nodeCount() == type.dimension() + 1;
+      atPoints = new double[count][];
+      for (int point = 0; point < count; point++) {
+        double[] xi = new double[3];
+        double weight = 1;
+        int digits = point;
+        for (int axis = 0; axis < type.dimension(); axis++) {
+          xi[axis] = points[digits % points.length];
+          weight *= WEIGHTS[type.degree() - 1][digits % points.length];
+          digits /= points.length;
+        }
+        all[point] = weight * collapse(type, xi);
+        atPoints[point] = gradients(type, xi);
+      }
+      weights = affine ? new double[] {Arrays.stream(all).sum()} : all;
+      atVertices = new double[affine ? 1 : type.vertexCount()][];
+      double[] nodes = ReferenceCell.of(type).nodes;
+      for (int vertex = 0; vertex < atVertices.length; vertex++) {
+        atVertices[vertex] = gradients(type, Arrays.copyOfRange(nodes, 3 * vertex, 3 * vertex + 3));
+      }
+    }
+
+    /** Moves a point of [-1, 1]ⁿ into the reference cell, and returns that map's determinant. */
+    private static double collapse(CellType type, double[] xi) {
+      double u = 0.5 * (1 + xi[0]);
+      double v = 0.5 * (1 + xi[1]);
+      double w = 0.5 * (1 + xi[2]);
+      switch (type.linear()) {
+        case TRI3, WEDGE6 -> {
+          xi[0] = u * (1 - v);
+          xi[1] = v;
+          return (1 - v) / 4;
+        }
+        case TET4 -> {
+          xi[0] = u * (1 - v) * (1 - w);
+          xi[1] = v * (1 - w);
+          xi[2] = w;
+          return (1 - v) * (1 - w) * (1 - w) / 8;
+        }
+        case PYRAMID5 -> {
+          xi[0] *= 1 - w;
+          xi[1] *= 1 - w;
+          xi[2] = w;
+          return (1 - w) * (1 - w) / 2;
+        }
+        default -> {
+          return 1;
+        }
+      }
+    }
+
+    private static double[] gradients(CellType type, double[] xi) {
+      double[] gradients = new double[3 * type.nodeCount()];
+      type.shapes(xi, new double[type.nodeCount()], gradients);
+      return gradients;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.overlace.mesh;
+
+import java.util.Arrays;
+
+/** Closes the gaps in a numbering, keeping its order. */
+final class Numbering {
+  private Numbering() {}
+
+  /**
+   * Renumbers entries in place so that they run from zero without gaps.
+   *
+   * @param range a number above every entry
+   * @return the old number for each new one
+   */
+  static int[] compact(int[] entries, int range) {
+    int[] renumbered = new int[range];
+    int used = 0;
+    for (int entry : entries) {
+      used += 1 - renumbered[entry];
+      renumbered[entry] = 1;
+    }
+    int[] old = new int[used];
+    int next = 0;
+    for (int number = 0; number < range; number++) {
+      if (renumbered[number] == 1) {
+        old[next] = number;
+        renumbered[number] = next++;
+      }
+    }
+    for (int at = 0; at < entries.length; at++) {
+      entries[at] = renumbered[entries[at]];
+    }
+    return old;
+  }
+
+  /** The new number for each old one, or -1 where there is none. */
+  static int[] invert(int[] old, int range) {
+    int[] renumbered = new int[range];
+    Arrays.fill(renumbered, -1);
+    for (int number = 0; number < old.length; number++) {
+      renumbered[old[number]] = number;
+    }
+    return renumbered;
+  }
+}

@@ -24,6 +24,8 @@
     <module>org.overlace.io.gmsh</module>
     <module>org.overlace.io.abaqus</module>
     <module>org.overlace.io.vtk</module>
+    <module>org.overlace.model</module>
+    <module>org.overlace.language</module>
   </modules>
   <dependencies>
     <dependency>

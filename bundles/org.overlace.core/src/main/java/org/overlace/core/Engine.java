@@ -1,0 +1,37 @@
+package org.overlace.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.overlace.core.internal.LinearAnalysis;
+import org.overlace.core.problem.Problem;
+import org.overlace.core.problem.Study;
+import org.overlace.core.result.Result;
+import org.overlace.core.result.Solution;
+import org.overlace.core.spi.Contributions;
+import org.overlace.runtime.Work;
+
+/** Solves problems: it runs each study with the contributions that it was given. */
+public final class Engine {
+  private final Contributions contributions;
+
+  public Engine(Contributions contributions) {
+    this.contributions = contributions;
+  }
+
+  /**
+   * Solves a problem. Its results keep the work and the listener for what they compute on request.
+   *
+   * @throws ModelException if the problem is wrong in a way that shows only now
+   * @throws SolveException if it has no solution that can be trusted
+   * @throws CancellationException if the work is cancelled
+   */
+  public Solution solve(Problem problem, Work work, Consumer<Message> warnings) {
+    var results = new ArrayList<Result>();
+    for (Study study : problem.studies()) {
+      var analysis = new LinearAnalysis(problem, study, contributions, work, warnings);
+      results.addAll(study.kind().contribution().run(study.kind().settings(), analysis));
+    }
+    return new Solution(problem.units(), List.copyOf(results));
+  }
+}

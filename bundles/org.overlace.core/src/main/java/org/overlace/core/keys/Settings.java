@@ -1,0 +1,105 @@
+package org.overlace.core.keys;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+
+/** The values that one block of a model gives its keys, in model units. It is immutable. */
+public final class Settings {
+  /** A block with no entries and no place. */
+  public static final Settings NONE = at(Location.NONE);
+
+  private record Entry(Object value, Location location) {}
+
+  private final Location location;
+  private final Map<String, Entry> entries;
+
+  private Settings(Location location, Map<String, Entry> entries) {
+    this.location = location;
+    this.entries = entries;
+  }
+
+  /** An empty block at the place of its statement. */
+  public static Settings at(Location location) {
+    return new Settings(location, Map.of());
+  }
+
+  public <T> Settings with(Key<T> key, T value) {
+    return with(key, value, location);
+  }
+
+  /**
+   * These settings and one more value, of the type that the key's {@link Shape} names.
+   *
+   * @throws ModelException if a number is outside the key's range. A field that varies throws it
+   *     later, at the point where it is.
+   */
+  public Settings with(Key<?> key, Object value, Location where) {
+    var more = new LinkedHashMap<>(entries);
+    more.put(key.name(), new Entry(checked(key, value, where), where));
+    return new Settings(location, more);
+  }
+
+  public boolean has(Key<?> key) {
+    return entries.containsKey(key.name());
+  }
+
+  /** The given value, or else the key's default, if it has one. */
+  @SuppressWarnings("unchecked") // The shape of a key fixes the type of its value.
+  public <T> Optional<T> find(Key<T> key) {
+    Entry entry = entries.get(key.name());
+    return entry == null ? key.defaultValue() : Optional.of((T) entry.value());
+  }
+
+  /** The value of a key that is required or has a default. */
+  public <T> T get(Key<T> key) {
+    return find(key)
+        .orElseThrow(() -> new ModelException(location, "'" + key.name() + "' is missing."));
+  }
+
+  /** The place of the statement. */
+  public Location location() {
+    return location;
+  }
+
+  /** The place of a key's entry, or of the statement if it has none. */
+  public Location location(Key<?> key) {
+    Entry entry = entries.get(key.name());
+    return entry == null ? location : entry.location();
+  }
+
+  private static Object checked(Key<?> key, Object value, Location where) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(element -> checked(key, element, where)).toList();
+    }
+    if (value instanceof Field field && !field.isConstant()) {
+      return guarded(key, field, where);
+    }
+    Object plain = value instanceof Field field ? field.at(0, 0, 0, 0) : value;
+    if (plain instanceof Number number && !key.range().contains(number.doubleValue())) {
+      throw outOfRange(key, number.doubleValue(), "", where);
+    }
+    return value;
+  }
+
+  private static Field guarded(Key<?> key, Field field, Location where) {
+    return (x, y, z, t) -> {
+      double value = field.at(x, y, z, t);
+      if (!key.range().contains(value)) {
+        throw outOfRange(key, value, " at " + Words.vector(new double[] {x, y, z}, 3), where);
+      }
+      return value;
+    };
+  }
+
+  private static ModelException outOfRange(Key<?> key, double value, String at, Location where) {
+    return new ModelException(
+        where,
+        "'%s' must be %s, but it is %s%s."
+            .formatted(key.name(), key.range().describe(), Words.number(value), at));
+  }
+}

@@ -1,0 +1,103 @@
+package org.overlace.core.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.overlace.core.keys.Units;
+
+/** Everything that the engine needs to solve a model. It is immutable. */
+public final class Problem {
+  private final Builder content;
+
+  private Problem(Builder content) {
+    this.content = content;
+  }
+
+  public static Builder builder(Units units) {
+    return new Builder(units);
+  }
+
+  public Units units() {
+    return content.units;
+  }
+
+  public List<Part> parts() {
+    return content.all(Part.class);
+  }
+
+  public List<Assignment> assignments() {
+    return content.all(Assignment.class);
+  }
+
+  public List<Coupling> couplings() {
+    return content.all(Coupling.class);
+  }
+
+  public List<Enrichment> enrichments() {
+    return content.all(Enrichment.class);
+  }
+
+  public List<Support> supports() {
+    return content.all(Support.class);
+  }
+
+  public List<Load> loads() {
+    return content.all(Load.class);
+  }
+
+  public List<Study> studies() {
+    return content.all(Study.class);
+  }
+
+  /** Collects the statements of a problem, in the order of the model. */
+  public static final class Builder {
+    private final Units units;
+    private final List<Record> statements = new ArrayList<>();
+
+    private Builder(Units units) {
+      this.units = units;
+    }
+
+    public Builder add(Part part) {
+      return append(part);
+    }
+
+    public Builder add(Assignment assignment) {
+      return append(assignment);
+    }
+
+    public Builder add(Coupling coupling) {
+      return append(coupling);
+    }
+
+    public Builder add(Enrichment enrichment) {
+      return append(enrichment);
+    }
+
+    public Builder add(Support support) {
+      return append(support);
+    }
+
+    public Builder add(Load load) {
+      return append(load);
+    }
+
+    public Builder add(Study study) {
+      return append(study);
+    }
+
+    public Problem build() {
+      var copy = new Builder(units);
+      copy.statements.addAll(statements);
+      return new Problem(copy);
+    }
+
+    private Builder append(Record statement) {
+      statements.add(statement);
+      return this;
+    }
+
+    private <T> List<T> all(Class<T> type) {
+      return statements.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.overlace.core.spi;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.internal.ClassPathRegistry;
+import org.overlace.core.internal.MeshFiles;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Region;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Work;
+
+/**
+ * The contributions in an extension registry. Each class is loaded when it is first asked for. A
+ * broken one is reported by {@link #problems()}, and the others keep working.
+ */
+public final class Contributions {
+  private static final String PREFIX = "org.overlace.core.";
+  private static final Map<Class<?>, String> POINTS =
+      Map.of(
+          Physics.class, "physics",
+          MaterialKind.class, "materials",
+          SpaceKind.class, "spaces",
+          CouplingMethod.class, "couplings",
+          EnrichmentKind.class, "enrichments",
+          StudyKind.class, "studies",
+          LinearSolver.class, "linearSolvers",
+          MeshFormat.class, "meshFormats",
+          ResultFormat.class, "resultFormats");
+
+  /**
+   * One registered contribution.
+   *
+   * @param bundle the symbolic name of the bundle that registers it
+   */
+  public record Entry<C>(String word, String bundle, String description, C contribution) {
+    /** Whether a name means this entry: its word, alone or after any segments of its bundle. */
+    public boolean answersTo(String name) {
+      String qualifier = name.substring(0, name.lastIndexOf('.') + 1);
+      return name.substring(qualifier.length()).equals(word)
+          && ("." + bundle + ".").contains("." + qualifier);
+    }
+
+    public Configured<C> with(Settings settings) {
+      return new Configured<>(word, contribution, settings);
+    }
+  }
+
+  private final Function<Class<?>, List<Entry<?>>> loader;
+  private final Map<Class<?>, List<Entry<?>>> loaded = new ConcurrentHashMap<>();
+  private final Set<String> problems;
+
+  private Contributions(Function<Class<?>, List<Entry<?>>> loader, Set<String> problems) {
+    this.loader = loader;
+    this.problems = problems;
+  }
+
+  /** The contributions in a registry, such as that of the running Eclipse platform. */
+  public static Contributions in(IExtensionRegistry registry) {
+    Set<String> problems = ConcurrentHashMap.newKeySet();
+    return new Contributions(point -> load(registry, point, problems), problems);
+  }
+
+  /** The contributions of every {@code plugin.xml} on a flat class path, without OSGi. */
+  public static Contributions onClassPath() {
+    var unreadable = new ArrayList<String>();
+    Contributions contributions = in(ClassPathRegistry.create(unreadable::add));
+    contributions.problems.addAll(unreadable);
+    return contributions;
+  }
+
+  /** These contributions and one more, which no bundle registers. */
+  public <C extends Contribution> Contributions plus(Class<C> point, Entry<C> entry) {
+    return new Contributions(
+        asked -> {
+          var entries = new ArrayList<>(loaded.computeIfAbsent(asked, loader));
+          if (asked == point) {
+            entries.add(entry);
+          }
+          return entries;
+        },
+        problems);
+  }
+
+  /** Everything at the extension point of an interface. */
+  @SuppressWarnings("unchecked") // Each was checked against the interface when it was loaded.
+  public <C> List<Entry<C>> all(Class<C> point) {
+    return loaded.computeIfAbsent(point, loader).stream().map(entry -> (Entry<C>) entry).toList();
+  }
+
+  /**
+   * The contribution that a name means, qualified or not. A built-in one never displaces another
+   * bundle's, so that a new release breaks no model.
+   *
+   * @param noun what the message calls it: "coupling method"
+   * @throws ModelException if there is none, with suggestions, or more than one
+   */
+  public <C> Entry<C> find(Class<C> point, String name, String noun, Location location) {
+    List<Entry<C>> matches = all(point).stream().filter(entry -> entry.answersTo(name)).toList();
+    if (matches.size() > 1) {
+      List<Entry<C>> foreign =
+          matches.stream().filter(entry -> !entry.bundle().startsWith("org.overlace.")).toList();
+      matches = foreign.isEmpty() ? matches : foreign;
+    }
+    if (matches.size() == 1) {
+      return matches.get(0);
+    }
+    if (matches.isEmpty()) {
+      List<String> words = all(point).stream().map(Entry::word).sorted().toList();
+      String known = words.isEmpty() ? "None is installed" : "Known: " + String.join(", ", words);
+      throw new ModelException(
+          location,
+          "There is no %s '%s'.%s %s.".formatted(noun, name, Words.suggestion(name, words), known));
+    }
+    List<String> names =
+        matches.stream().map(entry -> entry.bundle() + "." + entry.word()).toList();
+    throw new ModelException(
+        location,
+        "Several bundles offer the %s '%s'. Write %s."
+            .formatted(noun, name, Words.list(names, "or")));
+  }
+
+  /** The method that joins two regions when the model names none. */
+  public Entry<CouplingMethod> defaultCoupling(Region first, Region second) {
+    return all(CouplingMethod.class).stream()
+        .filter(entry -> entry.contribution().isDefaultForOverlaps())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ModelException(
+                    first.location(),
+                    "No installed method joins '%s' to '%s' by default. Name one after 'by'."
+                        .formatted(first.text(), second.text())));
+  }
+
+  /**
+   * Reads a mesh file, telling its format from its content.
+   *
+   * @throws MeshException if no format knows it, or its content is wrong
+   */
+  public Mesh readMesh(Path file, Work work) throws IOException {
+    return MeshFiles.read(all(MeshFormat.class), file, work);
+  }
+
+  /** What was wrong with the contributions loaded so far, each naming its bundle. */
+  public List<String> problems() {
+    return problems.stream().sorted().toList();
+  }
+
+  private static List<Entry<?>> load(
+      IExtensionRegistry registry, Class<?> point, Set<String> problems) {
+    var entries = new ArrayList<Entry<?>>();
+    for (IConfigurationElement element :
+        registry.getConfigurationElementsFor(PREFIX + POINTS.get(point))) {
+      String bundle = element.getContributor().getName();
+      String word = element.getAttribute("word");
+      try {
+        Object contribution = point.cast(element.createExecutableExtension("class"));
+        String description = Objects.requireNonNullElse(element.getAttribute("description"), "");
+        entries.add(
+            new Entry<>(
+                Objects.requireNonNull(word, "no word"), bundle, description, contribution));
+      } catch (CoreException | RuntimeException | LinkageError broken) {
+        problems.add(
+            "Bundle %s: its contribution '%s' cannot be used: %s"
+                .formatted(bundle, word, broken.getMessage()));
+      }
+    }
+    entries.sort(Comparator.comparing(Entry::word));
+    return entries;
+  }
+}

@@ -1,0 +1,18 @@
+package org.overlace.core.spi;
+
+import java.util.List;
+import org.overlace.core.result.Figure;
+import org.overlace.core.result.JointCheck;
+
+/** A way to join two parts. Extension point {@code org.overlace.core.couplings}. */
+public interface CouplingMethod extends Contribution {
+  /** Whether parts that overlap take this method when the model names none. */
+  default boolean isDefaultForOverlaps() {
+    return false;
+  }
+
+  /** What it offers to reports, beside the {@link JointCheck#FIGURES} of every coupling. */
+  default List<Figure> figures() {
+    return List.of();
+  }
+}

@@ -1,0 +1,26 @@
+package org.overlace.core.spi;
+
+import java.util.Arrays;
+
+/**
+ * A linear field: component i is {@code offset[i] + gradient[i][j] x[j]}.
+ *
+ * @param description how a part moves with it, after "can": "slide along x"
+ * @param gradient three numbers for each component
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Motion(String description, double[] offset, double[][] gradient) {
+  /** A component at a point, with x measured from an origin. */
+  public double at(int component, double[] point, double[] origin) {
+    double value = offset[component];
+    for (int axis = 0; axis < 3; axis++) {
+      value += gradient[component][axis] * (point[axis] - origin[axis]);
+    }
+    return value;
+  }
+
+  /** Whether it is the same everywhere: a translation, and not a rotation. */
+  public boolean isUniform() {
+    return Arrays.stream(gradient).flatMapToDouble(Arrays::stream).allMatch(entry -> entry == 0);
+  }
+}

@@ -1,0 +1,41 @@
+package org.overlace.core.spi;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.overlace.core.Message;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Part;
+import org.overlace.core.result.Quantity;
+
+/**
+ * A field equation. Extension point {@code org.overlace.core.physics}. Its own keys are those of a
+ * part's block.
+ */
+public interface Physics extends Contribution {
+  /** The keys of a {@code fix}. */
+  List<Key<?>> supportKeys();
+
+  /** The keys of a {@code load}. */
+  List<Key<?>> loadKeys();
+
+  /** The keys that it adds to a {@code solve}. */
+  default List<Key<?>> studyKeys() {
+    return List.of();
+  }
+
+  /** The fields that reports, files and viewers may use. A viewer first shows the last one. */
+  List<Quantity> quantities();
+
+  /** What a load's total and a support's reaction are: a force, or a power. */
+  Dimension resultant();
+
+  /**
+   * The equation on one part.
+   *
+   * @param settings those of the part's block
+   * @param study those of the study
+   */
+  Equation on(Part part, Settings settings, Settings study, Consumer<Message> warnings);
+}

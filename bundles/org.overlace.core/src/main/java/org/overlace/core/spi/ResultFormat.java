@@ -1,0 +1,19 @@
+package org.overlace.core.spi;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.overlace.core.result.Solution;
+import org.overlace.runtime.Work;
+
+/** Writes one format of result file. Extension point {@code org.overlace.core.resultFormats}. */
+public interface ResultFormat extends Contribution {
+  /**
+   * Writes a solution, each file atomically.
+   *
+   * @param folder an existing folder
+   * @param stem the start of each file's name: the model's name without its extension
+   * @return the files for a user to open
+   */
+  List<Path> write(Solution solution, Path folder, String stem, Work work) throws IOException;
+}

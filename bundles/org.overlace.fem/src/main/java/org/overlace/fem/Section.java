@@ -1,0 +1,17 @@
+package org.overlace.fem;
+
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What turns the measure of a mesh into a volume: a thickness, a cross-section or a circumference.
+ *
+ * @param isRadial whether the mesh is turned about the y axis, with x as the radius
+ */
+public record Section(ToDoubleFunction<double[]> size, boolean isRadial) {
+  public static final Section UNIT = new Section(point -> 1, false);
+  public static final Section RADIAL = new Section(point -> 2 * Math.PI * point[0], true);
+
+  public double at(double[] point) {
+    return size.applyAsDouble(point);
+  }
+}

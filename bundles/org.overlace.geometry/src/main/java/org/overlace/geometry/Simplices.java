@@ -1,0 +1,110 @@
+package org.overlace.geometry;
+
+import java.util.Arrays;
+
+/**
+ * Points, segments, triangles and tetrahedra in space. A simplex of dimension k is k + 1 points of
+ * three coordinates, and many may follow each other in one array.
+ */
+public final class Simplices {
+  private Simplices() {}
+
+  /** The count, length, area or volume of the simplex that starts at an index. */
+  public static double measure(int dimension, double[] p, int at) {
+    if (dimension == 0) {
+      return 1;
+    }
+    double ax = p[at + 3] - p[at];
+    double ay = p[at + 4] - p[at + 1];
+    double az = p[at + 5] - p[at + 2];
+    if (dimension == 1) {
+      return Math.sqrt(ax * ax + ay * ay + az * az);
+    }
+    double bx = p[at + 6] - p[at];
+    double by = p[at + 7] - p[at + 1];
+    double bz = p[at + 8] - p[at + 2];
+    double nx = ay * bz - az * by;
+    double ny = az * bx - ax * bz;
+    double nz = ax * by - ay * bx;
+    if (dimension == 2) {
+      return Math.sqrt(nx * nx + ny * ny + nz * nz) / 2;
+    }
+    double height =
+        nx * (p[at + 9] - p[at]) + ny * (p[at + 10] - p[at + 1]) + nz * (p[at + 11] - p[at + 2]);
+    return Math.abs(height) / 6;
+  }
+
+  /**
+   * A unit normal of a facet of a mesh: by the right-hand rule for a triangle, to the right of a
+   * segment, and along x for a point.
+   */
+  static double[] normal(double[] simplex) {
+    if (simplex.length == 3) {
+      return new double[] {1, 0, 0};
+    }
+    double[] first = edge(simplex, 1);
+    double[] second = simplex.length == 6 ? new double[] {0, 0, 1} : edge(simplex, 2);
+    return Vectors.unit(Vectors.cross(first, second));
+  }
+
+  /** The barycentric coordinates of a point's projection on the span of a simplex. */
+  static double[] barycentric(double[] simplex, double[] point) {
+    int dimension = simplex.length / 3 - 1;
+    var edges = new double[dimension][];
+    Arrays.setAll(edges, i -> edge(simplex, i + 1));
+    double[] offset = Vectors.minus(point, simplex);
+    double[] gram = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    for (int i = 0; i < dimension; i++) {
+      for (int j = 0; j < dimension; j++) {
+        gram[3 * i + j] = Vectors.dot(edges[i], edges[j]);
+      }
+    }
+    var inverse = new double[9];
+    Vectors.invert(gram, inverse);
+    var weights = new double[dimension + 1];
+    weights[0] = 1;
+    for (int i = 0; i < dimension; i++) {
+      for (int j = 0; j < dimension; j++) {
+        weights[i + 1] += inverse[3 * i + j] * Vectors.dot(edges[j], offset);
+      }
+      weights[0] -= weights[i + 1];
+    }
+    return weights;
+  }
+
+  /** The point of a simplex with these barycentric coordinates. */
+  static double[] combine(double[] simplex, double[] weights) {
+    var point = new double[3];
+    for (int i = 0; i < simplex.length; i++) {
+      point[i % 3] += weights[i / 3] * simplex[i];
+    }
+    return point;
+  }
+
+  /** The point of a simplex that is nearest to a given one. */
+  public static double[] nearest(double[] simplex, double[] point) {
+    double[] weights = barycentric(simplex, point);
+    double[] best = null;
+    for (int vertex = 0; vertex < weights.length; vertex++) {
+      if (weights[vertex] < 0) {
+        double[] onSide = nearest(without(simplex, vertex), point);
+        if (best == null || Vectors.distance(onSide, point) < Vectors.distance(best, point)) {
+          best = onSide;
+        }
+      }
+    }
+    return best == null ? combine(simplex, weights) : best;
+  }
+
+  /** The side that faces a vertex. */
+  static double[] without(double[] simplex, int vertex) {
+    var side = new double[simplex.length - 3];
+    System.arraycopy(simplex, 0, side, 0, 3 * vertex);
+    System.arraycopy(simplex, 3 * vertex + 3, side, 3 * vertex, side.length - 3 * vertex);
+    return side;
+  }
+
+  private static double[] edge(double[] simplex, int vertex) {
+    return Vectors.minus(Vectors.point(simplex, vertex), simplex);
+  }
+}

@@ -89,7 +89,7 @@ final class Box {
       throw new MeshException("distort must be at least 0 and below 1, not " + distort);
     }
     int[] nodes = latticeConnectivity();
-    int[] latticeOfNode = renumber(nodes);
+    int[] latticeOfNode = Numbering.compact(nodes, points[0] * points[1] * points[2]);
     Cells cells = Cells.uniform(type, nodes);
     double[] coordinates = new double[3 * latticeOfNode.length];
     for (int node = 0; node < latticeOfNode.length; node++) {
@@ -168,11 +168,6 @@ final class Box {
       }
     }
     return nodes;
-  }
-
-  /** Replaces lattice points by node numbers, and returns the lattice point of each node. */
-  private int[] renumber(int[] nodes) {
-    return Numbering.compact(nodes, points[0] * points[1] * points[2]);
   }
 
   private double[] shifts(int[] latticeOfNode, double distort) {

@@ -1,5 +1,7 @@
 package org.overlace.mesh;
 
+import org.jspecify.annotations.Nullable;
+
 /** Generators and transforms. Bad arguments give a {@link MeshException}. */
 public final class Meshes {
   /** The most cells in a mesh. Fewer are allowed if the heap plainly cannot hold them. */
@@ -19,5 +21,52 @@ public final class Meshes {
   public static Mesh box(
       double[] min, double[] max, int[] cells, CellType element, double distort) {
     return new Box(min, max, cells, element).mesh(distort);
+  }
+
+  /** The mesh moved by a vector, whose components past the mesh's dimension are absent or zero. */
+  public static Mesh translate(Mesh mesh, double[] by) {
+    return Transforms.translate(mesh, by);
+  }
+
+  /**
+   * The mesh turned by the right-hand rule.
+   *
+   * @param about a point on the axis; an empty array stands for the origin
+   * @param axis its direction, which in 2D must be along z; an empty array stands for z
+   */
+  public static Mesh rotate(Mesh mesh, double radians, double[] about, double[] axis) {
+    return Transforms.rotate(mesh, radians, about, axis);
+  }
+
+  /** The mesh with every coordinate multiplied by a positive factor. */
+  public static Mesh scale(Mesh mesh, double factor) {
+    return Transforms.scale(mesh, factor);
+  }
+
+  /** The cells of one of the mesh's groups, with their ids and what touches them of each group. */
+  public static Mesh restrict(Mesh mesh, Group group) {
+    return Restriction.of(mesh, group);
+  }
+
+  /**
+   * Halves every edge, several times. The new cells conform and follow their parents' curved
+   * geometry; a pyramid gives six pyramids and four tetrahedra. Groups are kept, and a group of
+   * nodes gains the new nodes of each edge, facet or cell that it held whole. Old nodes keep their
+   * ids, and cells are numbered anew.
+   *
+   * @param snap a surface onto which new boundary nodes move, on those facets and sharp edges of
+   *     the boundary whose vertices already lie on it
+   */
+  public static Mesh refine(Mesh mesh, int times, @Nullable LevelSet snap) {
+    if (times < 0) {
+      throw new MeshException("a mesh can be refined 0 or more times, not " + times);
+    }
+    Refinement.requireRoom(mesh, times);
+    Mesh refined = mesh;
+    for (int pass = 0; pass < times; pass++) {
+      refined =
+          snap == null ? new Refinement(refined).mesh() : new Snapping(refined, snap).refine();
+    }
+    return refined;
   }
 }

@@ -14,6 +14,9 @@ final class ReferenceCell {
   /** For each node, the vertices whose mean it is. */
   final int[][] parents;
 
+  /** The order of the nodes that turns the cell inside out. */
+  final int[] mirror;
+
   final int[][] edges;
   final int[][] facets;
   final CellType[] facetTypes;
@@ -31,6 +34,7 @@ final class ReferenceCell {
         }
       }
     }
+    mirror = IntStream.range(0, parents.length).map(node -> reflect(type, node)).toArray();
     edges = Arrays.stream(edgeVertices).map(this::withInnerNodes).toArray(int[][]::new);
     facets = Arrays.stream(facetVertices).map(this::withInnerNodes).toArray(int[][]::new);
     facetTypes =
@@ -44,7 +48,7 @@ final class ReferenceCell {
   }
 
   /** The node at the mean of these vertices, given in any order, or -1. */
-  int nodeAmid(int... vertices) {
+  private int nodeAmid(int... vertices) {
     int wanted = mask(vertices);
     for (int node = 0; node < parents.length; node++) {
       if (mask(parents[node]) == wanted) {
@@ -52,6 +56,19 @@ final class ReferenceCell {
       }
     }
     return -1;
+  }
+
+  /** Every reference cell but the line is symmetric about x = y. */
+  private int reflect(CellType type, int node) {
+    double x = type.dimension() == 1 ? -nodes[3 * node] : nodes[3 * node + 1];
+    double y = type.dimension() == 1 ? 0 : nodes[3 * node];
+    int image = 0;
+    while (nodes[3 * image] != x
+        || nodes[3 * image + 1] != y
+        || nodes[3 * image + 2] != nodes[3 * node + 2]) {
+      image++;
+    }
+    return image;
   }
 
   private static int mask(int[] vertices) {

@@ -1,0 +1,203 @@
+package org.overlace.mesh;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+
+/** Picks the cells and nodes of a mesh from a listing, and mends what can be mended. */
+final class CellSelection {
+  /** A mesh this thin, against its extent, is flat: some files hold only six digits. */
+  private static final double FLAT = 1e-6;
+
+  private final Listing listing;
+  private final List<String> notes;
+  private final int dimension;
+  private final int[] cellOfElement;
+  private final IntArrayList elementOfCell = new IntArrayList();
+  private final int[] meshNode;
+  private final Mesh mesh;
+
+  CellSelection(Listing listing, List<String> notes) {
+    this.listing = listing;
+    this.notes = notes;
+    int highest = 0;
+    for (int element = 0; element < listing.elementCount(); element++) {
+      highest = Math.max(highest, listing.type(element).dimension());
+    }
+    if (highest == 0) {
+      throw listing.errorInFile(
+          "the mesh has no cells: it holds no line, surface or volume elements");
+    }
+    dimension = highest;
+    cellOfElement = new int[listing.elementCount()];
+    mergeRepeats();
+    Cells cells = collectCells();
+    int[] listed = Numbering.compact(cells.nodes, listing.nodeIds.size());
+    meshNode = Numbering.invert(listed, listing.nodeIds.size());
+    noteCount("dropped ", meshNode.length - listed.length, "node", " that no cell uses");
+    double[] coordinates = new double[3 * listed.length];
+    Arrays.setAll(coordinates, at -> listing.coordinate(listed[at / 3], at % 3));
+    flatten(coordinates);
+    reorient(coordinates, cells);
+    long[] nodeIds = Arrays.stream(listed).mapToLong(listing.nodeIds::getLong).toArray();
+    long[] cellIds = elementOfCell.intStream().mapToLong(listing.elementIds::getLong).toArray();
+    mesh = new Mesh(coordinates, cells, nodeIds, cellIds, List.of(), List.of());
+  }
+
+  /** The mesh, as yet without groups or notes. */
+  Mesh mesh() {
+    return mesh;
+  }
+
+  /** The cell that an element became, or -1 if its dimension is lower. */
+  int cell(int element) {
+    return cellOfElement[element];
+  }
+
+  /** The mesh's number for a listed node, or -1 if no cell uses it. */
+  int node(int listed) {
+    return meshNode[listed];
+  }
+
+  MeshException errorAt(String message, int cell) {
+    return listing.errorAt(elementOfCell.getInt(cell), message);
+  }
+
+  private void mergeRepeats() {
+    var cellsByHash = new Long2IntOpenHashMap(listing.elementCount());
+    cellsByHash.defaultReturnValue(-1);
+    int repeats = 0;
+    for (int element = 0; element < cellOfElement.length; element++) {
+      if (listing.type(element).dimension() < dimension) {
+        cellOfElement[element] = -1;
+        continue;
+      }
+      long hash = 0;
+      for (int local = 0; local < listing.type(element).nodeCount(); local++) {
+        hash += HashCommon.murmurHash3(listing.node(element, local) + 1L);
+      }
+      int known = cellsByHash.putIfAbsent(hash, elementOfCell.size());
+      if (known >= 0
+          && Arrays.equals(sortedNodes(element), sortedNodes(elementOfCell.getInt(known)))) {
+        cellOfElement[element] = known;
+        repeats++;
+      } else {
+        cellOfElement[element] = elementOfCell.size();
+        elementOfCell.add(element);
+      }
+    }
+    noteCount("merged ", repeats, "repeated cell", "");
+  }
+
+  private int[] sortedNodes(int element) {
+    int[] nodes = new int[listing.type(element).nodeCount()];
+    listing.copyNodes(element, nodes);
+    Arrays.sort(nodes);
+    return nodes;
+  }
+
+  private Cells collectCells() {
+    var cells = new Cells.Builder();
+    int[] nodes = new int[CellType.HEX27.nodeCount()];
+    int[] lastUser = new int[listing.nodeIds.size()];
+    int collapsed = 0;
+    for (int cell = 0; cell < elementOfCell.size(); cell++) {
+      int element = elementOfCell.getInt(cell);
+      CellType type = listing.type(element);
+      listing.copyNodes(element, nodes);
+      boolean repeatsNode = false;
+      for (int local = 0; local < type.nodeCount(); local++) {
+        repeatsNode |= lastUser[nodes[local]] == cell + 1;
+        lastUser[nodes[local]] = cell + 1;
+      }
+      if (repeatsNode) {
+        type = Collapse.reduce(type, nodes).orElseThrow(() -> unshapely(element));
+        collapsed++;
+      }
+      cells.add(type, nodes, 0);
+    }
+    noteCount("turned ", collapsed, "collapsed cell", " into the simpler shape of each");
+    return cells.build();
+  }
+
+  private MeshException unshapely(int element) {
+    double[] centre = Vectors.mean(listing.coordinates.elements(), sortedNodes(element));
+    return listing.errorAt(
+        element,
+        "cell "
+            + listing.elementIds.getLong(element)
+            + " at "
+            + Wording.point(centre, dimension)
+            + " is degenerate: it is a "
+            + listing.type(element).word()
+            + " that repeats a node, and collapses to no supported shape");
+  }
+
+  /** Sets the coordinates past the dimension to zero, if they are constant. */
+  private void flatten(double[] coordinates) {
+    double[] low = Arrays.copyOf(coordinates, 3);
+    double[] high = low.clone();
+    for (int at = 0; at < coordinates.length; at++) {
+      low[at % 3] = Math.min(low[at % 3], coordinates[at]);
+      high[at % 3] = Math.max(high[at % 3], coordinates[at]);
+    }
+    double tolerance = FLAT * Math.max(high[0] - low[0], high[1] - low[1]);
+    for (int axis = dimension; axis < 3; axis++) {
+      char name = "xyz".charAt(axis);
+      if (high[axis] - low[axis] > tolerance) {
+        throw notFlat(
+            name + " runs from " + Wording.number(low[axis]) + " to " + Wording.number(high[axis]));
+      }
+      if (Math.abs(low[axis]) > tolerance) {
+        notes.add(
+            "moved the mesh from "
+                + name
+                + " = "
+                + Wording.number(low[axis])
+                + " to "
+                + name
+                + " = 0");
+      }
+      for (int at = axis; at < coordinates.length; at += 3) {
+        coordinates[at] = 0;
+      }
+    }
+  }
+
+  private MeshException notFlat(String range) {
+    String problem =
+        dimension == 2
+            ? "the mesh is a surface in space ("
+                + range
+                + "), and shells are not supported; save its volume elements too, or put a plane mesh at a constant z"
+            : "the mesh is a curve in space ("
+                + range
+                + "), and beams are not supported; save its surface or volume elements too, or put a 1D mesh along x";
+    return listing.errorInFile(problem);
+  }
+
+  private void reorient(double[] coordinates, Cells cells) {
+    var jacobians = new Jacobians(coordinates, cells);
+    int reoriented = 0;
+    for (int cell = 0; cell < cells.count(); cell++) {
+      if (jacobians.measure(cell) < 0) {
+        int[] mirror = ReferenceCell.of(cells.type(cell)).mirror;
+        int[] old = cells.nodesOf(cell);
+        for (int local = 0; local < old.length; local++) {
+          cells.nodes[cells.offsets[cell] + local] = old[mirror[local]];
+        }
+        reoriented++;
+      }
+    }
+    String kind = List.of("reversed", "clockwise", "mirrored").get(dimension - 1);
+    noteCount("reoriented ", reoriented, kind + " cell", "");
+  }
+
+  private void noteCount(String verb, int count, String noun, String rest) {
+    if (count > 0) {
+      notes.add(verb + Wording.count(count, noun) + rest);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package org.overlace.mesh;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Refuses a mesh whose cells are flat or tangled, overlap, or do not conform. */
+final class Inspection {
+  /** A Jacobian below this share of size^dimension is rounding error. */
+  private static final double VANISHING = 1e-14;
+
+  /** Quarter-point cells have a zero Jacobian at a vertex, to the digits of their file. */
+  private static final double CONCAVE = -1e-3;
+
+  private static final int MOST_NAMED = 5;
+
+  /** Makes the error for a cell, with its file and line. */
+  interface Blame {
+    MeshException at(String message, int cell);
+  }
+
+  private final Mesh mesh;
+  private final Blame blame;
+  private final List<String> notes;
+
+  Inspection(Mesh mesh, Blame blame, List<String> notes) {
+    this.mesh = mesh;
+    this.blame = blame;
+    this.notes = notes;
+  }
+
+  void run() {
+    checkShapes();
+    checkOverlap();
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      for (int local = 0; local < mesh.type(cell).facetCount(); local++) {
+        int key = Mesh.facet(cell, local);
+        if (mesh.topology().neighbour(key) > key) {
+          checkConformity(key, mesh.topology().neighbour(key));
+        }
+      }
+    }
+    noteSplitFaces();
+  }
+
+  private void checkShapes() {
+    var jacobians = new Jacobians(mesh.coordinates(), mesh.cells());
+    var bad = new IntArrayList();
+    var concave = new IntArrayList();
+    String fault = "";
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      double floor = VANISHING * Math.pow(jacobians.size(cell), mesh.dimension());
+      jacobians.measure(cell);
+      if (!(jacobians.lowest() > floor)) {
+        if (bad.isEmpty()) {
+          fault =
+              jacobians.lowest() < -floor
+                  ? " is tangled: it folds over itself, so check the order and places of its nodes"
+                  : " is degenerate: it has no "
+                      + List.of("length", "area", "volume").get(mesh.dimension() - 1);
+        }
+        bad.add(cell);
+      } else if (jacobians.lowestAtVertices(cell) < CONCAVE * jacobians.highest()) {
+        concave.add(cell);
+      }
+    }
+    if (!bad.isEmpty()) {
+      String all = bad.size() == 1 ? "" : "; " + bad.size() + " cells are bad: " + named(bad);
+      throw blame.at(Wording.cell(mesh, bad.getInt(0)) + fault + all, bad.getInt(0));
+    }
+    if (!concave.isEmpty()) {
+      notes.add(
+          "kept "
+              + Wording.count(concave.size(), "badly shaped cell")
+              + " with a negative Jacobian at a vertex: "
+              + named(concave));
+    }
+  }
+
+  private String named(IntArrayList cells) {
+    String first =
+        cells
+            .intStream()
+            .limit(MOST_NAMED)
+            .mapToObj(cell -> Wording.cell(mesh, cell))
+            .collect(Collectors.joining(", "));
+    return cells.size() > MOST_NAMED ? first + " and others" : first;
+  }
+
+  /**
+   * A cell that a stray node has inverted looks sound once reoriented, but overlaps a neighbour.
+   */
+  private void checkOverlap() {
+    int clash = mesh.topology().clash();
+    if (clash >= 0) {
+      int cell = Mesh.cellOfFacet(clash);
+      int other = Mesh.cellOfFacet(Incidence.facet(mesh, Incidence.facetVertices(mesh, clash)));
+      throw blame.at(
+          "the mesh is tangled: "
+              + Wording.cell(mesh, cell)
+              + " overlaps another cell at the face that it shares with "
+              + Wording.cell(mesh, other),
+          cell);
+    }
+  }
+
+  private void checkConformity(int key, int otherKey) {
+    int cell = Mesh.cellOfFacet(key);
+    int other = Mesh.cellOfFacet(otherKey);
+    if (facetType(key) != facetType(otherKey)) {
+      throw blame.at(
+          Wording.cell(mesh, cell)
+              + " is a "
+              + mesh.type(cell).word()
+              + " and shares a face with the "
+              + mesh.type(other).word()
+              + " cell "
+              + mesh.cellId(other)
+              + ", so they would not conform; mesh both with the same order",
+          cell);
+    }
+    if (innerNodeSum(key) != innerNodeSum(otherKey)) {
+      throw blame.at(
+          Wording.cell(mesh, cell)
+              + " and cell "
+              + mesh.cellId(other)
+              + " share the vertices of a face but not its midside nodes, so they would not conform; merge the duplicate nodes",
+          cell);
+    }
+  }
+
+  private CellType facetType(int key) {
+    return mesh.type(Mesh.cellOfFacet(key)).facetType(Mesh.localFacet(key));
+  }
+
+  /** A fingerprint of a facet's nodes other than its vertices, whatever their order. */
+  private long innerNodeSum(int key) {
+    int cell = Mesh.cellOfFacet(key);
+    CellType type = facetType(key);
+    long sum = 0;
+    for (int index = type.vertexCount(); index < type.nodeCount(); index++) {
+      long node = mesh.node(cell, mesh.type(cell).facetNode(Mesh.localFacet(key), index));
+      sum += HashCommon.murmurHash3(node);
+    }
+    return sum;
+  }
+
+  /** Tetrahedra laid against bricks with no pyramids between them meet only at the vertices. */
+  private void noteSplitFaces() {
+    var split = new IntArrayList();
+    for (int key : mesh.topology().boundaryFacets()) {
+      if (facetType(key).vertexCount() == 4) {
+        int[] loop = Incidence.facetVertices(mesh, key);
+        if (Incidence.facet(mesh, Arrays.copyOf(loop, 3)) >= 0
+            || Incidence.facet(mesh, Arrays.copyOfRange(loop, 1, 4)) >= 0) {
+          split.add(Mesh.cellOfFacet(key));
+        }
+      }
+    }
+    if (!split.isEmpty()) {
+      notes.add(
+          "kept "
+              + Wording.count(split.size(), "four-sided face")
+              + " against triangles, where the cells do not conform and stresses are unreliable: "
+              + named(split));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.overlace.mesh;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a {@link Mesh} from nodes and elements as a file lists them: in any order, and with ids
+ * that may have gaps.
+ *
+ * <p>The elements of the highest dimension become the cells, and the others the facets, edges and
+ * nodes of groups. {@link #build} drops unused nodes, merges repeated cells, reorients inverted
+ * ones and turns collapsed ones into the shapes that they are, and says so in the mesh's notes.
+ * What cannot be mended gives a {@link MeshException} with the cell's id, place and line.
+ */
+public final class MeshBuilder {
+  private final Listing listing = new Listing();
+  private final Map<String, Members> groups = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  /** Sets the place that errors name for what is added from now on. The line is 0 if unknown. */
+  public void at(@Nullable Path file, int line) {
+    listing.at(file, line);
+  }
+
+  /** Adds a node. Its id may come again only with the same coordinates. */
+  public void node(long id, double x, double y, double z) {
+    listing.addNode(id, x, y, z);
+  }
+
+  /**
+   * Adds an element of any dimension. Its nodes may be added later.
+   *
+   * @param nodeIds starts with the ids of its nodes, in the order of {@link CellType}; not kept
+   * @return the handle by which groups take it: 0 for the first element, then 1 and so on
+   */
+  public int element(long id, CellType type, long... nodeIds) {
+    if (nodeIds.length < type.nodeCount()) {
+      throw new IllegalArgumentException(
+          type.word() + " needs " + type.nodeCount() + " nodes, not " + nodeIds.length);
+    }
+    return listing.addElement(id, type, nodeIds);
+  }
+
+  /**
+   * Puts an element in a group, as a cell, a facet, an edge or a node according to its dimension.
+   */
+  public void addElement(String group, int element) {
+    members(group).elements.add(element);
+  }
+
+  /**
+   * Puts one side of an element in a group. Facets are numbered as for the nodes that were given.
+   */
+  public void addFacet(String group, int element, int facet) {
+    Members members = members(group);
+    members.sides.add(element);
+    members.sides.add(facet);
+  }
+
+  /** Puts a node, which must have been added, in a group. */
+  public void addNode(String group, long nodeId) {
+    int node = listing.nodeWithId(nodeId);
+    if (node < 0) {
+      throw listing.error(
+          "the group \"" + group + "\" holds node " + nodeId + ", which is not defined");
+    }
+    members(group).nodes.add(node);
+  }
+
+  /** Lets node ids start again, as they do in each instance of an assembly. */
+  public void restartIds() {
+    listing.closeScope();
+  }
+
+  /** Adds a line to the mesh's notes. */
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  /** The mesh. */
+  public Mesh build() {
+    listing.closeScope();
+    List<String> allNotes = new ArrayList<>(notes);
+    var selection = new CellSelection(listing, allNotes);
+    Mesh mesh = selection.mesh();
+    new Inspection(mesh, selection::errorAt, allNotes).run();
+    List<Group> matched = new GroupMatching(listing, selection, allNotes).match(groups);
+    return mesh.with(mesh.coordinates(), matched, allNotes);
+  }
+
+  private Members members(String group) {
+    return groups.computeIfAbsent(group, name -> new Members());
+  }
+}

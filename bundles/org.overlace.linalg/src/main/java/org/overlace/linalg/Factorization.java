@@ -1,0 +1,16 @@
+package org.overlace.linalg;
+
+/** The factors of a square matrix A. Any number of threads may solve with them at once. */
+public interface Factorization {
+  /** Replaces b by the solution of A x = b. */
+  void solve(double[] rightHandSide);
+
+  /** Replaces each vector by its solution, reading the factors once for many vectors. */
+  void solve(double[][] rightHandSides);
+
+  /** The number of negative eigenvalues of A: 0 after Cholesky, and -1 (not known) after LU. */
+  int negativePivots();
+
+  /** How many numbers the factors hold. */
+  long entries();
+}

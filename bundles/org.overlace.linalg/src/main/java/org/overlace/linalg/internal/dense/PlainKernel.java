@@ -1,0 +1,207 @@
+package org.overlace.linalg.internal.dense;
+
+/** Scalar loops on register tiles. They avoid {@code Math.fma}, which some processors emulate. */
+final class PlainKernel implements Kernel {
+  private static final int TILE = 4;
+
+  @Override
+  public int tileRows() {
+    return TILE;
+  }
+
+  @Override
+  public int tileColumns() {
+    return TILE;
+  }
+
+  @Override
+  public void subtractTile(
+      int depth, double[] a, int aStart, double[] b, int bStart, Columns c, int row, int column) {
+    double c00 = 0;
+    double c10 = 0;
+    double c20 = 0;
+    double c30 = 0;
+    double c01 = 0;
+    double c11 = 0;
+    double c21 = 0;
+    double c31 = 0;
+    double c02 = 0;
+    double c12 = 0;
+    double c22 = 0;
+    double c32 = 0;
+    double c03 = 0;
+    double c13 = 0;
+    double c23 = 0;
+    double c33 = 0;
+    for (int p = 0; p < TILE * depth; p += TILE) {
+      double a0 = a[aStart + p];
+      double a1 = a[aStart + p + 1];
+      double a2 = a[aStart + p + 2];
+      double a3 = a[aStart + p + 3];
+      double factor = b[bStart + p];
+      c00 += a0 * factor;
+      c10 += a1 * factor;
+      c20 += a2 * factor;
+      c30 += a3 * factor;
+      factor = b[bStart + p + 1];
+      c01 += a0 * factor;
+      c11 += a1 * factor;
+      c21 += a2 * factor;
+      c31 += a3 * factor;
+      factor = b[bStart + p + 2];
+      c02 += a0 * factor;
+      c12 += a1 * factor;
+      c22 += a2 * factor;
+      c32 += a3 * factor;
+      factor = b[bStart + p + 3];
+      c03 += a0 * factor;
+      c13 += a1 * factor;
+      c23 += a2 * factor;
+      c33 += a3 * factor;
+    }
+    add(c.arrays[column], c.offsets[column] + row, -c00, -c10, -c20, -c30);
+    add(c.arrays[column + 1], c.offsets[column + 1] + row, -c01, -c11, -c21, -c31);
+    add(c.arrays[column + 2], c.offsets[column + 2] + row, -c02, -c12, -c22, -c32);
+    add(c.arrays[column + 3], c.offsets[column + 3] + row, -c03, -c13, -c23, -c33);
+  }
+
+  private static void add(double[] c, int at, double c0, double c1, double c2, double c3) {
+    c[at] += c0;
+    c[at + 1] += c1;
+    c[at + 2] += c2;
+    c[at + 3] += c3;
+  }
+
+  @Override
+  public void subtractColumns(
+      Columns a, int column, double[] factors, int from, int to, double[] y) {
+    double[] a0 = a.arrays[column];
+    double[] a1 = a.arrays[column + 1];
+    double[] a2 = a.arrays[column + 2];
+    double[] a3 = a.arrays[column + 3];
+    int at0 = a.offsets[column];
+    int at1 = a.offsets[column + 1];
+    int at2 = a.offsets[column + 2];
+    int at3 = a.offsets[column + 3];
+    double f0 = factors[column];
+    double f1 = factors[column + 1];
+    double f2 = factors[column + 2];
+    double f3 = factors[column + 3];
+    for (int i = from; i < to; i++) {
+      y[i] -= (a0[at0 + i] * f0 + a1[at1 + i] * f1) + (a2[at2 + i] * f2 + a3[at3 + i] * f3);
+    }
+  }
+
+  @Override
+  public void dotColumns(Columns a, int column, int from, int to, double[] y) {
+    double[] a0 = a.arrays[column];
+    double[] a1 = a.arrays[column + 1];
+    double[] a2 = a.arrays[column + 2];
+    double[] a3 = a.arrays[column + 3];
+    int at0 = a.offsets[column];
+    int at1 = a.offsets[column + 1];
+    int at2 = a.offsets[column + 2];
+    int at3 = a.offsets[column + 3];
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    for (int i = from; i < to; i++) {
+      double factor = y[i];
+      sum0 += a0[at0 + i] * factor;
+      sum1 += a1[at1 + i] * factor;
+      sum2 += a2[at2 + i] * factor;
+      sum3 += a3[at3 + i] * factor;
+    }
+    add(y, column, -sum0, -sum1, -sum2, -sum3);
+  }
+
+  @Override
+  public void addProduct(int m, int n, int k, double[] a, double[] b, double[] c) {
+    addProductColumns(0, m, n, k, a, b, c);
+  }
+
+  /** The product's columns from the given one on. */
+  static void addProductColumns(int from, int m, int n, int k, double[] a, double[] b, double[] c) {
+    int j = from;
+    for (; j + TILE <= n; j += TILE) {
+      for (int i = 0; i < m; i += 3) {
+        addThreeByFour(i, j, m, n, k, a, b, c);
+      }
+    }
+    for (; j < n; j++) {
+      for (int i = 0; i < m; i += 3) {
+        addThreeByOne(i, j, m, n, k, a, b, c);
+      }
+    }
+  }
+
+  /** Rows past the end repeat the last one and are not stored. */
+  private static void addThreeByFour(
+      int i, int j, int m, int n, int k, double[] a, double[] b, double[] c) {
+    int i1 = Math.min(i + 1, m - 1);
+    int i2 = Math.min(i + 2, m - 1);
+    double c00 = 0;
+    double c01 = 0;
+    double c02 = 0;
+    double c03 = 0;
+    double c10 = 0;
+    double c11 = 0;
+    double c12 = 0;
+    double c13 = 0;
+    double c20 = 0;
+    double c21 = 0;
+    double c22 = 0;
+    double c23 = 0;
+    for (int p = 0; p < k; p++) {
+      double a0 = a[p * m + i];
+      double a1 = a[p * m + i1];
+      double a2 = a[p * m + i2];
+      double factor = b[p * n + j];
+      c00 += a0 * factor;
+      c10 += a1 * factor;
+      c20 += a2 * factor;
+      factor = b[p * n + j + 1];
+      c01 += a0 * factor;
+      c11 += a1 * factor;
+      c21 += a2 * factor;
+      factor = b[p * n + j + 2];
+      c02 += a0 * factor;
+      c12 += a1 * factor;
+      c22 += a2 * factor;
+      factor = b[p * n + j + 3];
+      c03 += a0 * factor;
+      c13 += a1 * factor;
+      c23 += a2 * factor;
+    }
+    add(c, i * n + j, c00, c01, c02, c03);
+    if (i + 1 < m) {
+      add(c, i1 * n + j, c10, c11, c12, c13);
+    }
+    if (i + 2 < m) {
+      add(c, i2 * n + j, c20, c21, c22, c23);
+    }
+  }
+
+  private static void addThreeByOne(
+      int i, int j, int m, int n, int k, double[] a, double[] b, double[] c) {
+    int i1 = Math.min(i + 1, m - 1);
+    int i2 = Math.min(i + 2, m - 1);
+    double c0 = 0;
+    double c1 = 0;
+    double c2 = 0;
+    for (int p = 0; p < k; p++) {
+      double factor = b[p * n + j];
+      c0 += a[p * m + i] * factor;
+      c1 += a[p * m + i1] * factor;
+      c2 += a[p * m + i2] * factor;
+    }
+    c[i * n + j] += c0;
+    if (i + 1 < m) {
+      c[i1 * n + j] += c1;
+    }
+    if (i + 2 < m) {
+      c[i2 * n + j] += c2;
+    }
+  }
+}

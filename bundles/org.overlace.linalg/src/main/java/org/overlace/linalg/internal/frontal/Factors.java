@@ -1,0 +1,96 @@
+package org.overlace.linalg.internal.frontal;
+
+import java.util.Arrays;
+import org.overlace.linalg.Factorization;
+import org.overlace.linalg.internal.dense.Kernel;
+import org.overlace.linalg.internal.dense.Kernels;
+
+/** The factors of all fronts, with the order and the scale that lead to the caller's unknowns. */
+final class Factors implements Factorization {
+  private static final int VECTORS_AT_ONCE = 16;
+
+  private final FrontFactor[] fronts;
+  private final int[] unknownAt;
+  private final double[] scale;
+  private final boolean symmetric;
+  private final Kernel blockKernel;
+  private int largestFront;
+  private int negativePivots;
+  private long entries;
+  private double smallestPivot = Double.POSITIVE_INFINITY;
+
+  Factors(FrontFactor[] fronts, int[] unknownAt, double[] scale, boolean symmetric, Kernel kernel) {
+    this.fronts = fronts;
+    this.unknownAt = unknownAt;
+    this.scale = scale;
+    this.symmetric = symmetric;
+    blockKernel = kernel;
+    for (FrontFactor front : fronts) {
+      largestFront = Math.max(largestFront, front.rows.length);
+      entries += front.pivots + (symmetric ? 1 : 2) * front.entriesBelowDiagonal();
+      for (int j = 0; j < front.pivots; j++) {
+        negativePivots += front.diagonal[j] < 0 ? 1 : 0;
+        smallestPivot = Math.min(smallestPivot, Math.abs(front.diagonal[j]));
+      }
+    }
+  }
+
+  @Override
+  public void solve(double[] rightHandSide) {
+    solve(new double[][] {rightHandSide});
+  }
+
+  @Override
+  public void solve(double[][] rightHandSides) {
+    for (double[] vector : rightHandSides) {
+      if (vector.length != scale.length) {
+        throw new IllegalArgumentException(
+            "a right-hand side has " + vector.length + " entries, not " + scale.length);
+      }
+    }
+    // One vector is bound by memory, so the vector kernel would not repay its warming up.
+    Kernel kernel = rightHandSides.length > 2 ? blockKernel : Kernels.plain();
+    for (int from = 0; from < rightHandSides.length; from += VECTORS_AT_ONCE) {
+      int to = Math.min(rightHandSides.length, from + VECTORS_AT_ONCE);
+      substitute(Arrays.copyOfRange(rightHandSides, from, to), kernel);
+    }
+  }
+
+  private void substitute(double[][] block, Kernel kernel) {
+    int size = scale.length;
+    double[][] vectors = new double[block.length][size];
+    double[][] solutions = symmetric ? vectors : new double[block.length][size];
+    double[][] locals = new double[block.length][largestFront];
+    for (int v = 0; v < block.length; v++) {
+      for (int i = 0; i < size; i++) {
+        vectors[v][i] = block[v][unknownAt[i]] * scale[unknownAt[i]];
+      }
+    }
+    for (FrontFactor front : fronts) {
+      front.forward(vectors, locals, kernel);
+    }
+    for (int index = fronts.length - 1; index >= 0; index--) {
+      fronts[index].backward(vectors, solutions, locals, kernel);
+    }
+    for (int v = 0; v < block.length; v++) {
+      for (int i = 0; i < size; i++) {
+        block[v][unknownAt[i]] = solutions[v][i] * scale[unknownAt[i]];
+      }
+    }
+  }
+
+  @Override
+  public int negativePivots() {
+    return symmetric ? negativePivots : -1;
+  }
+
+  @Override
+  public long entries() {
+    return entries;
+  }
+
+  /** The least magnitude of a pivot of the equilibrated matrix. */
+  double smallestPivot() {
+    return smallestPivot;
+  }
+}

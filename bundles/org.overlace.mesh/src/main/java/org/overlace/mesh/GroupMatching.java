@@ -61,6 +61,7 @@ final class GroupMatching {
     for (int at = 0; at < members.sides.size(); at += 2) {
       facets.add(findSide(members.sides.getInt(at), members.sides.getInt(at + 1)));
     }
+    members.exposed.intStream().flatMap(this::boundarySides).forEach(facets::add);
     // Sets such as "all nodes" take in unused ones as a matter of course.
     members.nodes.intStream().map(selection::node).filter(node -> node >= 0).forEach(nodes::add);
     int lost = dropMissing(facets) + dropMissing(edges) + dropMissing(nodes);
@@ -121,6 +122,13 @@ final class GroupMatching {
     int cell = selection.cell(element);
     int[] locals = listing.type(element).linear().facetNodes(facet);
     return cell < 0 ? -1 : Incidence.facetOf(mesh, cell, vertices(element, IntStream.of(locals)));
+  }
+
+  private IntStream boundarySides(int element) {
+    int cell = selection.cell(element);
+    return IntStream.range(0, cell < 0 ? 0 : mesh.type(cell).facetCount())
+        .map(local -> Mesh.facet(cell, local))
+        .filter(key -> mesh.topology().neighbour(key) < 0);
   }
 
   private int[] vertices(int element, IntStream locals) {

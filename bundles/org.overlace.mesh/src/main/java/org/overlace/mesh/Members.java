@@ -9,5 +9,8 @@ final class Members {
   /** Pairs of an element and one of its local facets. */
   final IntArrayList sides = new IntArrayList();
 
+  /** Elements that give their facets on the boundary. */
+  final IntArrayList exposed = new IntArrayList();
+
   final IntArrayList nodes = new IntArrayList();
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +57,15 @@ public final class MeshBuilder {
    * Puts one side of an element in a group. Facets are numbered as for the nodes that were given.
    */
   public void addFacet(String group, int element, int facet) {
+    Objects.checkIndex(facet, listing.type(element).facetCount());
     Members members = members(group);
     members.sides.add(element);
     members.sides.add(facet);
+  }
+
+  /** Puts in a group those sides of a cell that lie on the boundary of the mesh. */
+  public void addBoundaryFacets(String group, int element) {
+    members(group).exposed.add(element);
   }
 
   /** Puts a node, which must have been added, in a group. */

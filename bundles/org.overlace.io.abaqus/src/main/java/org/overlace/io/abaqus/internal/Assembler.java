@@ -1,0 +1,192 @@
+package org.overlace.io.abaqus.internal;
+
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.overlace.io.abaqus.internal.Scope.Kind;
+import org.overlace.io.abaqus.internal.Scope.Patch;
+import org.overlace.io.abaqus.internal.Selections.Selection;
+import org.overlace.mesh.CellType;
+import org.overlace.mesh.Mesh;
+import org.overlace.mesh.MeshBuilder;
+import org.overlace.mesh.MeshException;
+
+/** Puts the instances of a model in their places, as one mesh. */
+final class Assembler {
+  private static final Set<String> BROAD_SIDES = Set.of("SPOS", "SNEG", "SP", "SN");
+  private static final Pattern NUMBERED_SIDE = Pattern.compile("[SE][1-6]");
+
+  /** The handle of an element whose type is not read. */
+  private static final int SKIPPED = -1;
+
+  private final Model model;
+  private final Path file;
+  private final MeshBuilder builder = new MeshBuilder();
+  private final List<ElementType> typeOfHandle = new ArrayList<>();
+  private final Map<ElementType, Integer> counts = new LinkedHashMap<>();
+  private final Map<String, Integer> undefined = new LinkedHashMap<>();
+
+  Assembler(Model model, Path file) {
+    this.model = model;
+    this.file = file;
+  }
+
+  Mesh mesh() {
+    var selections = new Selections(model);
+    for (Scope scope : model.scopes()) {
+      LongSet nodes = addNodes(scope);
+      Long2IntMap handles = addElements(scope);
+      if (!scope.name.isEmpty() && !selections.isTaken(scope.name)) {
+        handles.values().forEach((int handle) -> builder.addElement(scope.name, handle));
+      }
+      scope.skipped.forEach((long id) -> handles.putIfAbsent(id, SKIPPED));
+      for (Selection selection : selections.in(scope)) {
+        select(selection, scope, nodes, handles);
+      }
+      builder.restartIds();
+    }
+    noteTypes();
+    undefined.forEach(
+        (group, count) ->
+            builder.note(
+                "left undefined ids out of the group \"" + group + "\": " + count + " in all"));
+    if (!model.skippedKeywords.isEmpty()) {
+      builder.note("skipped " + String.join(", ", model.skippedKeywords));
+    }
+    builder.at(file, 0);
+    return builder.build();
+  }
+
+  private LongSet addNodes(Scope scope) {
+    var defined = new LongOpenHashSet();
+    Placement placement = scope.placement;
+    for (Block.Nodes block : scope.nodes) {
+      defined.addAll(block.ids);
+      for (int index = 0; index < block.ids.size(); index++) {
+        double x = block.coordinates.getDouble(3 * index);
+        double y = block.coordinates.getDouble(3 * index + 1);
+        double z = block.coordinates.getDouble(3 * index + 2);
+        builder.at(block.files.get(index), block.lines.getInt(index));
+        builder.node(
+            block.ids.getLong(index),
+            placement.apply(x, y, z, 0),
+            placement.apply(x, y, z, 1),
+            placement.apply(x, y, z, 2));
+      }
+    }
+    return defined;
+  }
+
+  private Long2IntMap addElements(Scope scope) {
+    var handles = new Long2IntOpenHashMap();
+    for (Block.Elements block : scope.elements) {
+      CellType shape = block.type.shape();
+      long[] nodes = new long[shape.nodeCount()];
+      for (int index = 0; index < block.ids.size(); index++) {
+        long id = block.ids.getLong(index);
+        if (handles.containsKey(id)) {
+          throw block.place(index).error("element " + id + " is defined twice");
+        }
+        for (int node = 0; node < nodes.length; node++) {
+          nodes[block.type.localNode(node)] = block.nodes.getLong(index * nodes.length + node);
+        }
+        builder.at(block.files.get(index), block.lines.getInt(index));
+        handles.put(id, builder.element(id, shape, nodes));
+        typeOfHandle.add(block.type);
+      }
+      if (!block.ids.isEmpty()) {
+        counts.merge(block.type, block.ids.size(), Integer::sum);
+      }
+    }
+    return handles;
+  }
+
+  private void select(Selection selection, Scope scope, LongSet nodes, Long2IntMap handles) {
+    String group = selection.group();
+    int missing =
+        selection.kind() == Kind.NODE
+            ? selection.members().forEach(scope, nodes, id -> builder.addNode(group, id))
+            : selection
+                .members()
+                .forEach(scope, handles.keySet(), id -> selectElement(selection, handles.get(id)));
+    if (missing > 0) {
+      undefined.merge(group, missing, Integer::sum);
+    }
+  }
+
+  private void selectElement(Selection selection, int handle) {
+    if (handle == SKIPPED) {
+      return;
+    }
+    Patch patch = selection.patch();
+    if (patch == null) {
+      builder.addElement(selection.group(), handle);
+    } else if (patch.face().isEmpty()) {
+      builder.addBoundaryFacets(selection.group(), handle);
+    } else {
+      int facet = facet(patch, typeOfHandle.get(handle));
+      if (facet < 0) {
+        builder.addElement(selection.group(), handle);
+      } else {
+        builder.addFacet(selection.group(), handle, facet);
+      }
+    }
+  }
+
+  /** The facet that a label names, or a negative number for a broad side of a flat element. */
+  private static int facet(Patch patch, ElementType type) {
+    String label = patch.face();
+    if (BROAD_SIDES.contains(label) && type.shape().dimension() < 3) {
+      return -1;
+    }
+    if (NUMBERED_SIDE.matcher(label).matches()) {
+      // CalculiX numbers a shell's faces as a solid's: its two sides first, and then its edges.
+      int facet = label.charAt(1) - (type.isShell() && label.charAt(0) == 'S' ? '3' : '1');
+      if (facet < type.shape().facetCount()) {
+        return facet;
+      }
+    }
+    throw patch.place().error("a " + type.name() + " has no face " + label);
+  }
+
+  private void noteTypes() {
+    String skipped =
+        model.skippedTypes.entrySet().stream()
+            .map(entry -> entry.getValue() + " " + entry.getKey())
+            .collect(Collectors.joining(", "));
+    if (!skipped.isEmpty()) {
+      if (counts.isEmpty()) {
+        throw new MeshException(
+            "the file has no solid, plane or axisymmetric elements, only types that are not supported: "
+                + skipped,
+            file,
+            0);
+      }
+      builder.note("skipped elements of types that are not supported: " + skipped);
+    }
+    int dimension =
+        counts.keySet().stream().mapToInt(type -> type.shape().dimension()).max().orElse(0);
+    counts.forEach(
+        (type, count) -> {
+          if (type.shape().dimension() < dimension) {
+            builder.note(
+                "took "
+                    + count
+                    + " "
+                    + type.name()
+                    + " only as faces or edges for groups, with no stiffness");
+          } else if (type.isShell()) {
+            builder.note("read " + count + " " + type.name() + " as plane cells, not as shells");
+          }
+        });
+  }
+}

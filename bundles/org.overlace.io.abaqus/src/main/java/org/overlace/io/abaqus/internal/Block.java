@@ -1,0 +1,41 @@
+package org.overlace.io.abaqus.internal;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The data of one keyword: numbered records, each with the line that it came from. */
+abstract sealed class Block {
+  final LongArrayList ids = new LongArrayList();
+  final List<Path> files = new ArrayList<>();
+  final IntArrayList lines = new IntArrayList();
+
+  /** Starts a record with the id in the line's first field. */
+  void start(Source data) {
+    ids.add(data.id(0));
+    files.add(data.file());
+    lines.add(data.line());
+  }
+
+  Place place(int index) {
+    return new Place(files.get(index), lines.getInt(index));
+  }
+
+  /** Nodes, with three coordinates each. */
+  static final class Nodes extends Block {
+    final DoubleArrayList coordinates = new DoubleArrayList();
+  }
+
+  /** Elements of one type, with their nodes in the order of the file. */
+  static final class Elements extends Block {
+    final ElementType type;
+    final LongArrayList nodes = new LongArrayList();
+
+    Elements(ElementType type) {
+      this.type = type;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.overlace.io.abaqus.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.overlace.runtime.Work;
+
+/** The keywords and data lines of a deck, with each included file in its place. */
+final class Lines {
+  private static final int MAX_INCLUDES = 10_000;
+  private static final int LINES_BETWEEN_CHECKS = 1 << 14;
+  private static final Set<String> FLAGS = Set.of("GENERATE", "INTERNAL", "UNSORTED");
+
+  private final Path main;
+  private final Work work;
+  private final Deque<Source> open = new ArrayDeque<>();
+
+  /** A keyword that has been met, and waits for its turn. */
+  private @Nullable Keyword pending;
+
+  private int includes;
+  private int count;
+
+  Lines(Path main, Work work) throws IOException {
+    this.main = main;
+    this.work = work;
+    open.push(new Source(main));
+  }
+
+  /** The present data line. */
+  Source data() {
+    return open.element();
+  }
+
+  /** Passes any data lines, and gives the next keyword, or null at the end. */
+  @Nullable Keyword nextKeyword() {
+    boolean more = true;
+    while (more) {
+      more = nextData();
+    }
+    Keyword keyword = pending;
+    pending = null;
+    return keyword;
+  }
+
+  /** Moves to the next data line of the present keyword, if it has one. */
+  boolean nextData() {
+    while (pending == null && advance()) {
+      if (!data().isKeyword()) {
+        return true;
+      }
+      Keyword keyword = readKeyword();
+      if (keyword.name().equals("INCLUDE")) {
+        keyword.allow("INPUT");
+        include(keyword);
+      } else {
+        pending = keyword;
+      }
+    }
+    return false;
+  }
+
+  /** Continues with the lines of the file that a keyword names by INPUT. */
+  void include(Keyword keyword) {
+    String name = keyword.require("INPUT");
+    if (++includes > MAX_INCLUDES) {
+      throw keyword.error("the deck includes files more than " + MAX_INCLUDES + " times");
+    }
+    try {
+      Path file = locate(name.replace('\\', '/'), keyword);
+      for (Source source : open) {
+        if (Files.isSameFile(source.file(), file)) {
+          throw keyword.error(
+              keyword.title() + " makes a loop: \"" + name + "\" is already being read");
+        }
+      }
+      open.push(new Source(file));
+    } catch (IOException | InvalidPathException unreadable) {
+      throw keyword.error(
+          "the included file \"" + name + "\" cannot be read: " + unreadable.getMessage());
+    }
+  }
+
+  /** The solvers look beside the main file; people also write paths from the including one. */
+  private Path locate(String name, Keyword keyword) {
+    for (Path base : new Path[] {main, keyword.place().file()}) {
+      if (Files.isRegularFile(base.resolveSibling(name))) {
+        return base.resolveSibling(name);
+      }
+    }
+    throw keyword.error(
+        "the included file \"" + name + "\" was not found at " + main.resolveSibling(name));
+  }
+
+  private boolean advance() {
+    if (count++ % LINES_BETWEEN_CHECKS == 0) {
+      work.checkCancelled();
+    }
+    while (!open.isEmpty() && !data().advance()) {
+      open.pop();
+    }
+    return !open.isEmpty();
+  }
+
+  /** After a trailing comma, the next line continues the keyword only if it holds parameters. */
+  private Keyword readKeyword() {
+    Source source = data();
+    var keyword = new Keyword(source);
+    while (source.endsWithComma() && source.advance()) {
+      String first = source.text(0);
+      if (source.isKeyword()
+          || !(first.contains("=") || FLAGS.contains(Keyword.canonical(first)))) {
+        source.repeat();
+        break;
+      }
+      keyword.addParameters(source, 0);
+    }
+    return keyword;
+  }
+}

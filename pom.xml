@@ -9,6 +9,7 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>releng/cli</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

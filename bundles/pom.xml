@@ -26,6 +26,7 @@
     <module>org.overlace.io.vtk</module>
     <module>org.overlace.model</module>
     <module>org.overlace.language</module>
+    <module>org.overlace.cli</module>
   </modules>
   <dependencies>
     <dependency>

@@ -17,7 +17,9 @@ public final class Term {
     /** A field of the solution at the point. */
     FIELD,
     /** A number that is known once the model is solved. */
-    RESULT
+    RESULT,
+    /** Such a number, of a study that is named. */
+    STUDY
   }
 
   /** x, y, z and t. */
@@ -97,6 +99,11 @@ public final class Term {
 
   public boolean needs(Need need) {
     return (needs & (1 << need.ordinal())) != 0;
+  }
+
+  /** Whether it can be worked out only after the solve. */
+  public boolean needsSolution() {
+    return needs(Need.FIELD) || needs(Need.RESULT) || needs(Need.STUDY);
   }
 
   /** The length of the longest path to a leaf. */

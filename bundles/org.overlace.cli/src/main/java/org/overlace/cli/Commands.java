@@ -1,0 +1,198 @@
+package org.overlace.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.overlace.core.Location;
+import org.overlace.core.Message;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.result.Outcome;
+import org.overlace.core.spi.Contributions;
+import org.overlace.language.Language;
+import org.overlace.language.Request;
+import org.overlace.mesh.Mesh;
+import org.overlace.mesh.MeshException;
+import org.overlace.runtime.Work;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one call, and gives its exit status. Nothing is thrown out of it. */
+final class Commands {
+  private static final int MOST_THREADS = 1024;
+
+  private final Supplier<Contributions> contributions;
+  private final Terminal terminal;
+
+  Commands(Supplier<Contributions> contributions, Terminal terminal) {
+    this.contributions = contributions;
+    this.terminal = terminal;
+  }
+
+  int run(String... arguments) {
+    boolean json = List.of(arguments).contains("--json");
+    try {
+      return dispatch(new CommandLine(Syntax.overlace()).parseArgs(arguments), json);
+    } catch (CommandLine.ParameterException wrong) {
+      String help =
+          " See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+      String hint = "";
+      if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched
+          && !unmatched.getUnmatched().isEmpty()) {
+        var known = new ArrayList<>(wrong.getCommandLine().getSubcommands().keySet());
+        known.addAll(wrong.getCommandLine().getCommandSpec().optionsMap().keySet());
+        hint = Words.suggestion(unmatched.getUnmatched().get(0), known);
+      }
+      return refuse(
+          Outcome.Status.INVALID, Location.NONE, wrong.getMessage() + "." + hint + help, json);
+    } catch (ModelException wrong) {
+      return refuse(
+          Outcome.Status.INVALID, wrong.location(), String.valueOf(wrong.getMessage()), json);
+    } catch (OutOfMemoryError error) {
+      return refuse(
+          Outcome.Status.FAILED,
+          Location.NONE,
+          "Out of memory. Allow more, as with OVERLACE_JAVA_OPTIONS=-Xmx16g.",
+          json);
+    } catch (RuntimeException | LinkageError | StackOverflowError defect) {
+      return refuse(
+          Outcome.Status.FAILED,
+          Location.NONE,
+          "Overlace or one of its plug-ins has a defect: " + defect,
+          json);
+    }
+  }
+
+  private int dispatch(ParseResult root, boolean json) {
+    ParseResult call = root.hasSubcommand() ? root.subcommand() : root;
+    if (root.isVersionHelpRequested()) {
+      return inform("version", "Overlace " + version() + "\n", json);
+    }
+    if (root.isUsageHelpRequested() || call.isUsageHelpRequested()) {
+      return inform(
+          "help",
+          call.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF),
+          json);
+    }
+    return switch (call.commandSpec().name()) {
+      case "solve" -> solve(call, json);
+      case "mesh" -> mesh(call.matchedPositional(0).getValue(), json);
+      case "reference" -> inform("reference", new Language(contributions.get()).reference(), json);
+      default -> {
+        terminal
+            .err()
+            .print(root.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+        yield refuse(
+            Outcome.Status.INVALID,
+            Location.NONE,
+            "A command is missing, as in 'overlace solve MODEL'.",
+            json);
+      }
+    };
+  }
+
+  private int inform(String key, String text, boolean json) {
+    terminal.out().print(json ? Json.text(key, text) : text);
+    return 0;
+  }
+
+  private int solve(ParseResult call, boolean json) {
+    Request request = Request.of(call.matchedPositional(0).getValue());
+    for (String[] setting : assignments(call, "--set")) {
+      request = request.withSetting(setting[0], setting[1]);
+    }
+    for (String[] report : assignments(call, "--report")) {
+      if (request.reports().containsKey(report[0])) {
+        throw new ModelException(Location.NONE, "--report names '" + report[0] + "' twice.");
+      }
+      request = request.withReport(report[0], report[1]);
+    }
+    if (call.hasMatchedOption("--no-output")) {
+      request = request.withOutput(null);
+    } else if (call.hasMatchedOption("--out")) {
+      request = request.withOutput(call.matchedOption("--out").getValue());
+    }
+    int threads = call.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new ModelException(
+          Location.NONE, "--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+    }
+    var progress = new ProgressLine(terminal);
+    Outcome outcome = new Language(contributions.get()).solve(request, new Work(threads, progress));
+    progress.clear();
+    return finish(outcome, json);
+  }
+
+  private static List<String[]> assignments(ParseResult call, String option) {
+    var pairs = new ArrayList<String[]>();
+    for (String text : call.matchedOptionValue(option, List.<String>of())) {
+      String[] pair = text.split("=", 2);
+      if (pair.length < 2 || pair[0].isBlank() || pair[1].isBlank()) {
+        throw new ModelException(
+            Location.NONE,
+            "%s takes NAME=EXPR, as in %s n=8, not '%s'.".formatted(option, option, text));
+      }
+      pairs.add(new String[] {pair[0].strip(), pair[1]});
+    }
+    return pairs;
+  }
+
+  private int mesh(Path file, boolean json) {
+    Mesh mesh;
+    try {
+      mesh = new Language(contributions.get()).readMesh(file, Work.onAllCores());
+    } catch (MeshException wrong) {
+      Path where = Objects.requireNonNullElse(wrong.file(), file);
+      throw new ModelException(
+          Location.of(where.toString(), wrong.line()), String.valueOf(wrong.getMessage()));
+    }
+    List<Message> notes =
+        mesh.notes().stream()
+            .map(note -> Message.warning(Location.of(file.toString(), 0), note))
+            .toList();
+    String description = json ? Json.mesh(mesh, notes) : Summary.of(mesh);
+    notes.forEach(terminal::print);
+    terminal.out().print(description);
+    return 0;
+  }
+
+  private int refuse(Outcome.Status status, Location location, String text, boolean json) {
+    List<Message> messages = List.of(Message.error(location, text));
+    return finish(
+        new Outcome(status, null, List.of(), List.of(), messages, List.of(), Map.of()), json);
+  }
+
+  private int finish(Outcome outcome, boolean json) {
+    var seconds = new LinkedHashMap<String, Double>();
+    seconds.put("total", 0.0);
+    List.of("read", "intersect", "assemble", "solve").forEach(phase -> seconds.put(phase, 0.0));
+    seconds.putAll(outcome.seconds());
+    seconds.put("total", terminal.seconds());
+    String text = json ? Json.outcome(outcome, seconds) : Summary.of(outcome, seconds);
+    outcome.messages().forEach(terminal::print);
+    terminal.out().print(text);
+    return switch (outcome.status()) {
+      case OK -> 0;
+      case EXPECTATION_FAILED -> 1;
+      case INVALID -> 2;
+      case FAILED -> 3;
+    };
+  }
+
+  private static String version() {
+    try (InputStream stream = Commands.class.getResourceAsStream("version.txt")) {
+      return new String(Objects.requireNonNull(stream).readAllBytes(), StandardCharsets.UTF_8)
+          .strip();
+    } catch (IOException exception) {
+      throw new UncheckedIOException(exception);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package org.overlace.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.overlace.core.Message;
+import org.overlace.core.Words;
+import org.overlace.core.keys.Units;
+import org.overlace.core.result.Balance;
+import org.overlace.core.result.JointCheck;
+import org.overlace.core.result.Outcome;
+import org.overlace.core.result.Result;
+import org.overlace.core.result.Solution;
+import org.overlace.mesh.CellType;
+import org.overlace.mesh.Group;
+import org.overlace.mesh.Mesh;
+
+/** The plain output, for a person. */
+final class Summary {
+  /** A component of a resultant that is this small beside the largest is rounding. */
+  private static final double ROUNDING = 1e-10;
+
+  private final StringBuilder text = new StringBuilder();
+
+  private Summary() {}
+
+  /** The summary of a solve; empty if there is no solution. */
+  static String of(Outcome outcome, Map<String, Double> seconds) {
+    Solution solution = outcome.solution();
+    if (solution == null) {
+      return "";
+    }
+    var summary = new Summary();
+    summary.table("Reports", outcome.reports().stream().map(Summary::report).toList());
+    summary.table("Expectations", outcome.expectations().stream().map(Summary::verdict).toList());
+    for (Result result : solution.results()) {
+      String study = solution.results().size() > 1 ? " in " + result.study() : "";
+      summary.balance("Loads" + study, result.balance(), solution.units());
+      result.joints().forEach(joint -> summary.joint(joint, study));
+    }
+    summary.table("Files", outcome.files().stream().map(file -> List.of(file.toString())).toList());
+    summary.closing(outcome, solution.unknowns(), seconds);
+    return summary.text.toString();
+  }
+
+  static String of(Mesh mesh) {
+    int dimension = mesh.dimension();
+    var summary = new Summary();
+    String cells =
+        cellCounts(mesh).entrySet().stream()
+            .map(each -> each.getValue() + " " + each.getKey())
+            .collect(Collectors.joining(", "));
+    summary.table(
+        dimension + "D mesh",
+        List.of(
+            List.of("nodes", Integer.toString(mesh.nodeCount())),
+            List.of("cells", cells),
+            List.of(
+                List.of("length", "area", "volume").get(dimension - 1),
+                Words.number(mesh.measure())),
+            List.of("min", Words.vector(mesh.min(), dimension)),
+            List.of("max", Words.vector(mesh.max(), dimension))));
+    summary.table("Groups", mesh.groups().stream().map(Summary::group).toList());
+    return summary.text.toString().stripTrailing() + "\n";
+  }
+
+  /** The number of cells of each type, by its word. */
+  static Map<String, Integer> cellCounts(Mesh mesh) {
+    var byType = new EnumMap<CellType, Integer>(CellType.class);
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      byType.merge(mesh.type(cell), 1, Integer::sum);
+    }
+    var byWord = new LinkedHashMap<String, Integer>();
+    byType.forEach((type, count) -> byWord.put(type.word(), count));
+    return byWord;
+  }
+
+  private static List<String> group(Group group) {
+    List<String> members =
+        Stream.of(
+                count(group.cells().length, "cell"),
+                count(group.facets().length, "facet"),
+                count(group.edges().length, "edge"),
+                count(group.nodes().length, "node"))
+            .filter(count -> !count.startsWith("0 "))
+            .toList();
+    return List.of(group.name(), String.join(", ", members));
+  }
+
+  private static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  private static List<String> report(Outcome.Report report) {
+    return List.of(report.name(), quantity(report.values(), report.isList(), report.unit()));
+  }
+
+  private static List<String> verdict(Outcome.Verdict verdict) {
+    return List.of(
+        verdict.holds() ? "holds" : "FAILS",
+        verdict.text(),
+        "actual " + Words.number(verdict.actual()));
+  }
+
+  private static String quantity(List<Double> values, boolean isList, String unit) {
+    String numbers = values.stream().map(Words::number).collect(Collectors.joining(", "));
+    return ((isList ? "(" + numbers + ")" : numbers) + " " + unit).strip();
+  }
+
+  private void balance(String title, Balance balance, Units units) {
+    var totals = new ArrayList<Map.Entry<String, List<Double>>>();
+    balance.loads().forEach(load -> totals.add(Map.entry(load.label(), load.total())));
+    totals.add(Map.entry("all loads", balance.applied()));
+    totals.add(Map.entry("all reactions", balance.reaction()));
+    double largest =
+        totals.stream()
+            .flatMap(total -> total.getValue().stream())
+            .mapToDouble(Math::abs)
+            .max()
+            .orElse(0);
+    var rows = new ArrayList<List<String>>();
+    for (Map.Entry<String, List<Double>> total : totals) {
+      List<Double> shown =
+          total.getValue().stream()
+              .map(value -> Math.abs(value) < ROUNDING * largest ? 0 : value)
+              .toList();
+      rows.add(
+          List.of(
+              total.getKey(), quantity(shown, shown.size() > 1, units.label(balance.dimension()))));
+    }
+    rows.add(List.of("relative imbalance", rough(balance.imbalance())));
+    table(title, rows);
+  }
+
+  private void joint(JointCheck joint, String study) {
+    var rows = new ArrayList<List<String>>();
+    joint
+        .figures()
+        .forEach(
+            (name, value) ->
+                rows.add(List.of(name, Math.abs(value) < 1 ? rough(value) : Words.number(value))));
+    table(
+        "Coupling " + joint.name() + ", by " + joint.method() + study + "\n  " + joint.summary(),
+        rows);
+  }
+
+  /** Three digits are plenty for an error measure. */
+  private static String rough(double value) {
+    return Words.number(
+        Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value);
+  }
+
+  private void closing(Outcome outcome, int unknowns, Map<String, Double> seconds) {
+    String phases =
+        seconds.entrySet().stream()
+            .filter(phase -> !phase.getKey().equals("total") && phase.getValue() > 0)
+            .map(phase -> String.format(Locale.ROOT, "%s %.2f", phase.getKey(), phase.getValue()))
+            .collect(Collectors.joining(", "));
+    text.append(
+        String.format(
+            Locale.ROOT,
+            "Solved %s in %.2f s (%s).\n",
+            count(unknowns, "unknown"),
+            seconds.getOrDefault("total", 0.0),
+            phases));
+    long failed = outcome.expectations().stream().filter(verdict -> !verdict.holds()).count();
+    long warnings =
+        outcome.messages().stream()
+            .filter(message -> message.severity() == Message.Severity.WARNING)
+            .count();
+    long errors = outcome.messages().size() - warnings;
+    List<String> troubles =
+        Stream.of(
+                count(errors, "error"),
+                count(failed, "failed expectation"),
+                count(warnings, "warning"))
+            .filter(count -> !count.startsWith("0 "))
+            .toList();
+    if (!troubles.isEmpty()) {
+      text.append(Words.list(troubles, "and")).append(": see above.\n");
+    }
+  }
+
+  private void table(String title, List<List<String>> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+    }
+    text.append(title).append('\n');
+    for (List<String> row : rows) {
+      var line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        line.append("  ")
+            .append(row.get(column))
+            .append(" ".repeat(widths[column] - row.get(column).length()));
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    text.append('\n');
+  }
+}

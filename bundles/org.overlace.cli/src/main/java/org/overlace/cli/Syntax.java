@@ -1,0 +1,96 @@
+package org.overlace.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * The commands and their options. They are built in code, as reading annotations slows start-up.
+ */
+final class Syntax {
+  private Syntax() {}
+
+  static CommandSpec overlace() {
+    CommandSpec root =
+        command("overlace", "Lays fine patches over a coarse mesh, and solves both.");
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Print the version.")
+            .build());
+    root.usageMessage()
+        .footer(
+            "",
+            "In a checkout, also:",
+            "  ide        Opens the workbench.",
+            "  test       Runs all tests.",
+            "",
+            "Exit status: 0 ok, 1 an expectation failed, 2 invalid input, 3 not solved.");
+    root.addSubcommand("solve", solve());
+    root.addSubcommand(
+        "mesh",
+        command("mesh", "Describes a mesh file: its cells, groups and extent.")
+            .addPositional(file("FILE", "The mesh."))
+            .addOption(json()));
+    root.addSubcommand(
+        "reference", command("reference", "Prints every kind and key of the installed plug-ins."));
+    return root;
+  }
+
+  private static CommandSpec solve() {
+    return command("solve", "Solves a model, prints its reports and writes result files.")
+        .addPositional(file("MODEL", "The model, an .ovl file."))
+        .addOption(json())
+        .addOption(assignments("--set", "Replace the value of a param."))
+        .addOption(assignments("--report", "Add a report."))
+        .addOption(
+            OptionSpec.builder("--out")
+                .paramLabel("DIR")
+                .type(Path.class)
+                .description(
+                    "The folder for result files. By default it is NAME.results, beside NAME.ovl.")
+                .build())
+        .addOption(
+            OptionSpec.builder("--threads")
+                .paramLabel("N")
+                .type(Integer.class)
+                .description("The number of threads. By default, one for each core.")
+                .build())
+        .addOption(OptionSpec.builder("--no-output").description("Write no result files.").build());
+  }
+
+  private static CommandSpec command(String name, String description) {
+    CommandSpec command = CommandSpec.create().name(name);
+    command.usageMessage().description(description).sortOptions(false);
+    command.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).separator("=");
+    return command.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+  }
+
+  private static PositionalParamSpec file(String label, String description) {
+    return PositionalParamSpec.builder()
+        .index("0")
+        .required(true)
+        .paramLabel(label)
+        .type(Path.class)
+        .description(description)
+        .build();
+  }
+
+  private static OptionSpec json() {
+    return OptionSpec.builder("--json")
+        .description("Print one JSON object, and nothing else, on standard output.")
+        .build();
+  }
+
+  private static OptionSpec assignments(String name, String description) {
+    return OptionSpec.builder(name)
+        .paramLabel("NAME=EXPR")
+        .type(List.class)
+        .auxiliaryTypes(String.class)
+        .description(description + " It may be repeated.")
+        .build();
+  }
+}

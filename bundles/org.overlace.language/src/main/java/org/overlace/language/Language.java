@@ -1,0 +1,93 @@
+package org.overlace.language;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Message;
+import org.overlace.core.result.Outcome;
+import org.overlace.core.spi.Contributions;
+import org.overlace.language.internal.check.MeshCache;
+import org.overlace.language.internal.check.MeshReading;
+import org.overlace.language.internal.manual.Manual;
+import org.overlace.language.internal.run.Run;
+import org.overlace.language.internal.syntax.Highlighter;
+import org.overlace.language.internal.syntax.Parsed;
+import org.overlace.language.internal.units.WrittenUnit;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Work;
+
+/**
+ * Checks and solves models. The command line, the workbench and Java programs all come through
+ * here, and so get the same messages and numbers. Any thread may call it; keep one instance, as it
+ * caches meshes between checks.
+ *
+ * <pre>{@code
+ * var language = new Language(Contributions.onClassPath());
+ * Outcome outcome = language.solve(Request.of(path).withSetting("n", "16"), Work.onAllCores());
+ * }</pre>
+ */
+public final class Language {
+  private final Contributions contributions;
+  private final MeshCache meshes = new MeshCache();
+
+  public Language(Contributions contributions) {
+    this.contributions = contributions;
+  }
+
+  /**
+   * The errors and warnings of a model. It writes no file and solves nothing. A message's location
+   * names the file as it was given here, or an imported file or a mesh.
+   *
+   * @param text unsaved text to take the place of the file's, or null
+   */
+  public List<Message> check(Path model, @Nullable String text) {
+    return check(model, text, Work.onAllCores());
+  }
+
+  /**
+   * The same, with work that may be cancelled.
+   *
+   * @throws CancellationException if it is
+   */
+  public List<Message> check(Path model, @Nullable String text, Work work) {
+    return new Run(Request.of(model).withText(text), contributions, meshes, work).check();
+  }
+
+  /**
+   * Checks a model, solves it, works out its reports and writes its result files. Whatever goes
+   * wrong, running out of memory included, is a status and a message of the outcome.
+   *
+   * @throws CancellationException if the work is cancelled
+   */
+  public Outcome solve(Request request, Work work) {
+    // Meshes are read afresh: a file's size and time say nothing of the files that it includes.
+    return new Run(request, contributions, new MeshCache(), work).solve();
+  }
+
+  /**
+   * Reads a mesh file.
+   *
+   * @throws MeshException if it cannot be read, for whatever reason
+   */
+  public Mesh readMesh(Path file, Work work) {
+    return MeshReading.read(contributions, file, work);
+  }
+
+  /** The reference manual in Markdown, made from the keys that the contributions declare. */
+  public String reference() {
+    return new Manual(contributions).markdown();
+  }
+
+  /** Splits any text into tokens for highlighting, in order. It does not parse, and is quick. */
+  public static List<Token> tokens(String text) {
+    return Highlighter.tokens(text);
+  }
+
+  /**
+   * Loads the parser and the units. Calling it early, on a spare thread, shortens the first check.
+   */
+  public static void warmUp() {
+    Parsed.of("param a = (1, 2) [mm]");
+    WrittenUnit.parse("MPa");
+  }
+}

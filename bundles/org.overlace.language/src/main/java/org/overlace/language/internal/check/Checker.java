@@ -1,0 +1,222 @@
+package org.overlace.language.internal.check;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.overlace.core.Location;
+import org.overlace.core.problem.Part;
+import org.overlace.core.problem.Problem;
+import org.overlace.language.internal.syntax.Diagnostics;
+import org.overlace.language.internal.syntax.Source;
+import org.overlace.language.internal.syntax.Suggestions;
+import org.overlace.language.internal.value.Compiler;
+import org.overlace.language.internal.value.Reports;
+import org.overlace.language.internal.value.Scope;
+import org.overlace.model.Assign;
+import org.overlace.model.Case;
+import org.overlace.model.Couple;
+import org.overlace.model.Definition;
+import org.overlace.model.Enrich;
+import org.overlace.model.Expectation;
+import org.overlace.model.NamedStatement;
+import org.overlace.model.Parameter;
+import org.overlace.model.Prescription;
+import org.overlace.model.Report;
+import org.overlace.model.Solve;
+import org.overlace.model.Statement;
+import org.overlace.model.Sweep;
+
+/** Checks one model from top to bottom. The editor and the solver both come through here. */
+public final class Checker {
+  private static final List<String> NOUNS = List.of("material", "part", "frame");
+
+  private final Context context;
+  private final Diagnostics diagnostics;
+  private final Scope scope = new Scope();
+  private final Sources sources;
+  private final Compiler compiler;
+  private final List<Parameter> params = new ArrayList<>();
+  private final List<Report> reports = new ArrayList<>();
+
+  public Checker(Context context, Path file, String text) {
+    this.context = context;
+    this.diagnostics = context.diagnostics();
+    this.sources = new Sources(file, text, scope, diagnostics);
+    this.compiler = new Compiler(scope, sources.units(), diagnostics);
+  }
+
+  /**
+   * Checks the model, adding every error and warning to the diagnostics.
+   *
+   * @param settings expressions that replace those of params
+   * @param extraReports further reports, by name
+   * @return the model, unless it has an error
+   */
+  public Optional<Checked> check(Map<String, String> settings, Map<String, String> extraReports) {
+    if (!sources.isComplete()) {
+      return Optional.empty();
+    }
+    declareValues(settings, extraReports);
+    refuseWhatCannotBeSolved();
+    Problem problem = structure();
+    scope.declareStructureDone();
+    params.forEach(param -> diagnostics.attempt(param, () -> compiler.valueOf(param)));
+    var results = new Reports(compiler);
+    reports.forEach(report -> diagnostics.attempt(report.getValue(), () -> results.add(report)));
+    sources
+        .all(Expectation.class)
+        .forEach(each -> diagnostics.attempt(each, () -> results.add(each)));
+    context.contributions().problems().forEach(text -> diagnostics.warn(Location.NONE, text));
+    return diagnostics.failures() == 0
+        ? Optional.of(new Checked(problem, results))
+        : Optional.empty();
+  }
+
+  private void declareValues(Map<String, String> settings, Map<String, String> extraReports) {
+    var named = new ArrayList<NamedStatement>(sources.all(Parameter.class));
+    named.addAll(sources.all(Report.class));
+    extraReports.forEach(
+        (name, text) -> sources.option(Report.class, "--report", name, text).ifPresent(named::add));
+    var declared = new LinkedHashMap<String, Parameter>();
+    for (NamedStatement statement : unique(named)) {
+      if (statement instanceof Parameter param) {
+        declared.put(param.getName(), param);
+      } else if (statement instanceof Report report) {
+        reports.add(report);
+        scope.declare(report);
+      }
+    }
+    settings.forEach(
+        (name, text) -> {
+          if (declared.containsKey(name)) {
+            sources
+                .option(Parameter.class, "--set", name, text)
+                .ifPresent(param -> declared.put(name, param));
+          } else if (!scope.isBroken(name)) {
+            diagnostics.error(
+                Location.of("--set " + name, 0),
+                "There is no param '%s' to set.%s"
+                    .formatted(name, Suggestions.orList(name, declared.keySet(), "The model has")));
+          }
+        });
+    params.addAll(declared.values());
+    params.forEach(scope::declare);
+  }
+
+  /** The statements less those that repeat a name, each of which adds an error. */
+  private <S extends NamedStatement> List<S> unique(List<S> statements) {
+    var first = new HashMap<String, S>();
+    var kept = new ArrayList<S>();
+    for (S statement : statements) {
+      S earlier =
+          statement.getName() == null ? null : first.putIfAbsent(statement.getName(), statement);
+      if (earlier == null) {
+        kept.add(statement);
+        continue;
+      }
+      Location here = Source.locate(statement, "name");
+      Location there = Source.locate(earlier);
+      String file = there.file().equals(here.file()) ? "" : " of " + there.file();
+      diagnostics.error(
+          here,
+          "The name '%s' is taken, by line %s%s."
+              .formatted(statement.getName(), there.line(), file));
+    }
+    return kept;
+  }
+
+  private void refuseWhatCannotBeSolved() {
+    for (Case loadCase : sources.all(Case.class)) {
+      refuse(
+          loadCase,
+          "This version cannot solve load cases. Choose a load with a param, and run once for each with --set.");
+    }
+    for (Sweep sweep : sources.all(Sweep.class)) {
+      refuse(
+          sweep,
+          "This version cannot run a sweep. Run once for each value, with --set "
+              + sweep.getParameter()
+              + "=VALUE.");
+    }
+    for (Definition frame : definitions("frame")) {
+      refuse(frame, "This version has no frames: every direction is along x, y or z.");
+    }
+    for (Definition definition : sources.all(Definition.class)) {
+      String noun = definition.getNoun();
+      if (!NOUNS.contains(noun)) {
+        scope.declareBroken(definition.getName());
+        scope.declareFieldsUnknown();
+        List<String> words =
+            definition.getKinds().isEmpty() ? List.of("param", "report", "expect", "case") : NOUNS;
+        diagnostics.error(
+            Source.locate(definition, "noun"),
+            "'%s' does not start a statement.%s"
+                .formatted(noun, Suggestions.orList(noun, words, "One of this form starts with")));
+      }
+    }
+  }
+
+  private void refuse(NamedStatement statement, String reason) {
+    diagnostics.error(Source.locate(statement), reason);
+    if (statement.getName() != null) {
+      scope.declareBroken(statement.getName());
+    }
+  }
+
+  private List<Definition> definitions(String noun) {
+    return sources.all(Definition.class).stream()
+        .filter(each -> each.getNoun().equals(noun))
+        .toList();
+  }
+
+  private Problem structure() {
+    Problem.Builder problem = Problem.builder(sources.units().symbols());
+    var blocks = new Blocks(compiler, context.contributions());
+    var definitions = new Definitions(context, compiler, blocks);
+    var connections = new Connections(context, compiler, blocks, problem);
+    var joints = new ArrayList<NamedStatement>(sources.all(Couple.class));
+    joints.addAll(sources.all(Enrich.class));
+    for (NamedStatement joint : unique(joints)) {
+      if (joint.getName() != null) {
+        scope.declareFigures(joint.getName(), Optional.empty());
+        connections.reserve(joint.getName());
+      }
+    }
+    List<Definition> declared = unique(definitions("part"));
+    declared.forEach(definitions::declarePart);
+    unique(definitions("material")).forEach(definitions::addMaterial);
+    List<Part> parts = declared.stream().flatMap(each -> definitions.part(each).stream()).toList();
+    parts.forEach(problem::add);
+    each(Assign.class, statement -> connections.assign(statement, definitions));
+    each(Couple.class, connections::couple);
+    each(Enrich.class, connections::enrich);
+    each(Prescription.class, connections::prescribe);
+    each(
+        Solve.class,
+        statement -> connections.solve(statement, parts, parts.size() == declared.size()));
+    if (!declared.isEmpty() && sources.all(Solve.class).isEmpty() && diagnostics.failures() == 0) {
+      diagnostics.error(
+          Source.locate(declared.get(declared.size() - 1), "name"),
+          "The model has parts but no study. Add the line 'solve static'.");
+    }
+    return problem.build();
+  }
+
+  private <S extends Statement> void each(Class<S> type, Consumer<S> check) {
+    for (S statement : sources.all(type)) {
+      context.work().checkCancelled();
+      int before = diagnostics.failures();
+      diagnostics.attempt(statement, () -> check.accept(statement));
+      if (statement instanceof Solve solve
+          && solve.getName() != null
+          && diagnostics.failures() > before) {
+        scope.declareBroken(solve.getName());
+      }
+    }
+  }
+}

@@ -1,0 +1,246 @@
+package org.overlace.language.internal.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Assignment;
+import org.overlace.core.problem.Coupling;
+import org.overlace.core.problem.Enrichment;
+import org.overlace.core.problem.Load;
+import org.overlace.core.problem.Material;
+import org.overlace.core.problem.Part;
+import org.overlace.core.problem.Problem;
+import org.overlace.core.problem.Region;
+import org.overlace.core.problem.Study;
+import org.overlace.core.problem.Support;
+import org.overlace.core.result.JointCheck;
+import org.overlace.core.spi.Contributions;
+import org.overlace.core.spi.CouplingMethod;
+import org.overlace.core.spi.EnrichmentKind;
+import org.overlace.core.spi.Physics;
+import org.overlace.core.spi.StudyKind;
+import org.overlace.language.internal.syntax.Diagnostics;
+import org.overlace.language.internal.syntax.Source;
+import org.overlace.language.internal.syntax.Suggestions;
+import org.overlace.language.internal.value.Compiler;
+import org.overlace.model.Assign;
+import org.overlace.model.Couple;
+import org.overlace.model.Enrich;
+import org.overlace.model.Entry;
+import org.overlace.model.Expression;
+import org.overlace.model.Fix;
+import org.overlace.model.Prescription;
+import org.overlace.model.Solve;
+
+/** Builds what refers to parts: couplings, enrichments, supports, loads and studies. */
+final class Connections {
+  private final Contributions contributions;
+  private final Diagnostics diagnostics;
+  private final Compiler compiler;
+  private final Blocks blocks;
+  private final Problem.Builder problem;
+  private final Set<String> couplingNames = new HashSet<>();
+
+  Connections(Context context, Compiler compiler, Blocks blocks, Problem.Builder problem) {
+    this.contributions = context.contributions();
+    this.diagnostics = context.diagnostics();
+    this.compiler = compiler;
+    this.blocks = blocks;
+    this.problem = problem;
+  }
+
+  private Optional<Region> region(Expression expression) {
+    return diagnostics.find(expression, () -> compiler.symbols().region(expression));
+  }
+
+  private static Configured<Physics> physics(Part part) {
+    return part.physics().get(0);
+  }
+
+  void assign(Assign statement, Definitions definitions) {
+    Region region = compiler.symbols().region(statement.getRegion());
+    Material material =
+        definitions.material(statement.getMaterial(), physics(region.part()).word());
+    if (region.cells().length == 0) {
+      throw Source.error(
+          statement.getRegion(),
+          "A material is assigned to cells, but '" + region.text() + "' has none.");
+    }
+    problem.add(new Assignment(material, region));
+  }
+
+  /** Keeps a name that the model gives from being taken by a coupling without one. */
+  void reserve(String name) {
+    couplingNames.add(name);
+  }
+
+  void couple(Couple statement) {
+    if (statement.getSecond() == null) {
+      throw Source.error(
+          statement,
+          Source.text(statement.getFirst()).equals("all")
+              ? "This version cannot find couplings by itself. Write 'couple REGION to REGION' for each joint."
+              : "The second region is missing. The form is: couple REGION to REGION");
+    }
+    Optional<Region> first = region(statement.getFirst());
+    Optional<Region> second = region(statement.getSecond());
+    if (statement.getMethod() == null && (first.isEmpty() || second.isEmpty())) {
+      return;
+    }
+    Contributions.Entry<CouplingMethod> method =
+        statement.getMethod() == null
+            ? contributions.defaultCoupling(first.orElseThrow(), second.orElseThrow())
+            : blocks.find(CouplingMethod.class, statement.getMethod(), "coupling method");
+    int dimension = first.map(region -> region.part().mesh().dimension()).orElse(0);
+    var owner =
+        new Blocks.Owner(
+            "the method '" + method.word() + "'",
+            Source.locate(statement),
+            method.contribution().keys(),
+            dimension,
+            List.of());
+    Settings settings = blocks.bind(Blocks.entries(statement.getBlock()), owner);
+    if (statement.getName() != null) {
+      var figures = new ArrayList<>(JointCheck.FIGURES);
+      figures.addAll(method.contribution().figures());
+      compiler.scope().declareFigures(statement.getName(), Optional.of(figures));
+    }
+    if (first.isPresent() && second.isPresent()) {
+      requireAlike(first.get().part(), second.get().part());
+      String name =
+          statement.getName() == null ? freeName(first.get().part().name()) : statement.getName();
+      problem.add(new Coupling(name, first.get(), second.get(), method.with(settings)));
+    }
+  }
+
+  private static void requireAlike(Part first, Part second) {
+    if (!physics(first).word().equals(physics(second).word())) {
+      throw new ModelException(
+          Location.NONE,
+          "'%s' is %s and '%s' is %s. Only parts of one physics can be coupled."
+              .formatted(
+                  first.name(), physics(first).word(), second.name(), physics(second).word()));
+    }
+    if (first.mesh().dimension() != second.mesh().dimension()) {
+      throw new ModelException(
+          Location.NONE,
+          "'%s' is %sD and '%s' is %sD. Only parts of one dimension can be coupled."
+              .formatted(
+                  first.name(),
+                  first.mesh().dimension(),
+                  second.name(),
+                  second.mesh().dimension()));
+    }
+  }
+
+  private String freeName(String stem) {
+    String name = stem;
+    for (int count = 2; !couplingNames.add(name); count++) {
+      name = stem + "_" + count;
+    }
+    return name;
+  }
+
+  void enrich(Enrich statement) {
+    Optional<Region> region = region(statement.getPart());
+    Contributions.Entry<EnrichmentKind> kind =
+        blocks.find(EnrichmentKind.class, statement.getKind(), "enrichment");
+    int dimension = region.map(found -> found.part().mesh().dimension()).orElse(0);
+    var owner =
+        new Blocks.Owner(
+            "the enrichment '" + kind.word() + "'",
+            Source.locate(statement),
+            kind.contribution().keys(),
+            dimension,
+            List.of());
+    Settings settings = blocks.bind(Blocks.entries(statement.getBlock()), owner);
+    if (statement.getName() != null) {
+      compiler.scope().declareFigures(statement.getName(), Optional.of(List.of()));
+    }
+    if (region.isPresent()) {
+      if (!region.get().isWholePart()) {
+        throw Source.error(statement.getPart(), "A whole part is enriched, not a region of it.");
+      }
+      problem.add(
+          new Enrichment(
+              Objects.requireNonNullElse(statement.getName(), kind.word()),
+              region.get().part(),
+              kind.with(settings)));
+    }
+  }
+
+  void prescribe(Prescription statement) {
+    Optional<Region> region = region(statement.getRegion());
+    // The block can be checked even if the group or the condition is wrong.
+    Part part =
+        region
+            .map(Region::part)
+            .or(() -> compiler.symbols().partOf(statement.getRegion()))
+            .orElseThrow(Diagnostics.AlreadyReported::new);
+    Configured<Physics> physics = physics(part);
+    boolean support = statement instanceof Fix;
+    var keys =
+        new ArrayList<>(
+            support ? physics.contribution().supportKeys() : physics.contribution().loadKeys());
+    List<Entry> entries = Blocks.entries(statement.getBlock());
+    String name = (support ? "a fix in " : "a load in ") + physics.word();
+    if (entries.stream()
+        .allMatch(entry -> !support && entry.getKey().equals(Load.REPLACE.name()))) {
+      throw Source.error(
+          statement.getBlock(),
+          "This gives no value."
+              + Suggestions.list(
+                  keys.stream().map(Key::name).toList(), "The keys of " + name + " are"));
+    }
+    if (!support) {
+      keys.add(Load.REPLACE);
+    }
+    Settings settings =
+        blocks.bind(
+            entries,
+            new Blocks.Owner(
+                name, Source.locate(statement), keys, part.mesh().dimension(), List.of()));
+    if (region.isPresent() && support) {
+      problem.add(new Support(region.get(), settings));
+    } else if (region.isPresent()) {
+      problem.add(new Load(region.get(), settings));
+    }
+  }
+
+  void solve(Solve statement, List<Part> parts, boolean everyPartBuilt) {
+    Contributions.Entry<StudyKind> kind =
+        blocks.find(StudyKind.class, statement.getStudy(), "study");
+    String name = Objects.requireNonNullElse(statement.getName(), kind.word());
+    if (!compiler.scope().declareStudy(name)) {
+      throw Source.error(
+          statement, "There is a study '" + name + "' already. Give each its own name, with 'as'.");
+    }
+    if (!everyPartBuilt) {
+      // A missing part might bring any key.
+      return;
+    }
+    var keys = new ArrayList<>(kind.contribution().keys());
+    parts.stream()
+        .map(part -> physics(part).contribution())
+        .distinct()
+        .forEach(physics -> keys.addAll(physics.studyKeys()));
+    int dimension = parts.isEmpty() ? 0 : parts.get(0).mesh().dimension();
+    var owner =
+        new Blocks.Owner(
+            "the study '" + kind.word() + "'",
+            Source.locate(statement),
+            keys,
+            dimension,
+            List.of());
+    problem.add(
+        new Study(name, kind.with(blocks.bind(Blocks.entries(statement.getBlock()), owner))));
+  }
+}

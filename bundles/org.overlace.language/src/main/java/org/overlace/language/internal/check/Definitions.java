@@ -1,0 +1,200 @@
+package org.overlace.language.internal.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Material;
+import org.overlace.core.problem.Part;
+import org.overlace.core.spi.Contributions;
+import org.overlace.core.spi.MaterialKind;
+import org.overlace.core.spi.Physics;
+import org.overlace.language.internal.syntax.Diagnostics;
+import org.overlace.language.internal.syntax.Source;
+import org.overlace.language.internal.value.Compiler;
+import org.overlace.language.internal.value.Scope;
+import org.overlace.mesh.Mesh;
+import org.overlace.model.Call;
+import org.overlace.model.Definition;
+import org.overlace.model.Entry;
+import org.overlace.model.Expression;
+import org.overlace.model.Kind;
+import org.overlace.model.Reference;
+
+/** Builds the materials and the parts. */
+final class Definitions {
+  private static final String MESH = "mesh";
+  private static final String MATERIAL = "material";
+
+  private final Compiler compiler;
+  private final Scope scope;
+  private final Diagnostics diagnostics;
+  private final Blocks blocks;
+  private final MeshExpressions meshes;
+  private final Map<String, Optional<Material>> materials = new LinkedHashMap<>();
+  private final Map<Definition, Contributions.Entry<Physics>> physics = new LinkedHashMap<>();
+
+  Definitions(Context context, Compiler compiler, Blocks blocks) {
+    this.compiler = compiler;
+    this.scope = compiler.scope();
+    this.diagnostics = context.diagnostics();
+    this.blocks = blocks;
+    this.meshes = new MeshExpressions(context, compiler, blocks);
+  }
+
+  /** The place of a definition, for messages about it as a whole. */
+  private static Location place(Definition definition) {
+    return Source.locate(definition, "name");
+  }
+
+  /** Makes a part's name and its fields known, before any expression is compiled. */
+  void declarePart(Definition definition) {
+    scope.declarePart(definition.getName(), Optional.empty());
+    diagnostics.attempt(definition, () -> physics.put(definition, physicsOf(definition)));
+    Contributions.Entry<Physics> found = physics.get(definition);
+    if (found == null) {
+      scope.declareFieldsUnknown();
+    } else {
+      scope.declare(found.contribution());
+    }
+  }
+
+  private Contributions.Entry<Physics> physicsOf(Definition definition) {
+    if (definition.getValue() instanceof Call call
+        && Source.text(call.getCallee()).equals("deck")) {
+      throw Source.error(
+          call,
+          "This version cannot solve a deck. To use its mesh, write: part NAME : PHYSICS { mesh = file(\"job.inp\") ... }");
+    }
+    requireKinds(definition);
+    if (definition.getKinds().size() > 1) {
+      throw Source.error(
+          definition.getKinds().get(1), "This version cannot solve several physics on one part.");
+    }
+    return blocks.find(Physics.class, definition.getKinds().get(0), "physics");
+  }
+
+  private static void requireKinds(Definition definition) {
+    if (definition.getKinds().isEmpty()) {
+      throw new ModelException(
+          place(definition),
+          "The form is: %s %s : KIND { key = value }"
+              .formatted(definition.getNoun(), definition.getName()));
+    }
+  }
+
+  void addMaterial(Definition definition) {
+    materials.put(definition.getName(), diagnostics.find(definition, () -> material(definition)));
+  }
+
+  private Material material(Definition definition) {
+    requireKinds(definition);
+    var kinds = new LinkedHashMap<String, Contributions.Entry<MaterialKind>>();
+    var keys = new ArrayList<Key<?>>();
+    for (Kind kind : definition.getKinds()) {
+      Contributions.Entry<MaterialKind> found =
+          blocks.find(MaterialKind.class, kind, "kind of material");
+      Contributions.Entry<MaterialKind> rival = kinds.put(found.contribution().physics(), found);
+      if (rival != null) {
+        throw Source.error(
+            kind,
+            "'%s' and '%s' both serve %s. Name only one."
+                .formatted(rival.word(), found.word(), found.contribution().physics()));
+      }
+      keys.addAll(found.contribution().keys());
+    }
+    var owner =
+        new Blocks.Owner(
+            "the material '" + definition.getName() + "'", place(definition), keys, 0, List.of());
+    Settings settings = blocks.bindAll(Blocks.entries(definition.getBlock()), owner, List.of());
+    kinds.values().forEach(kind -> kind.contribution().create(settings));
+    return new Material(
+        definition.getName(),
+        kinds.values().stream().map(kind -> kind.with(settings)).toList(),
+        place(definition));
+  }
+
+  /** The material that an expression names, which must serve a physics. */
+  Material material(Expression expression, String physicsWord) {
+    boolean direct =
+        expression instanceof Reference reference && materials.containsKey(reference.getName());
+    String name =
+        direct
+            ? Source.text(expression)
+            : compiler.symbols().word(expression).orElseGet(() -> Source.text(expression));
+    Optional<Material> found = materials.get(name);
+    if (found == null) {
+      throw scope.unknown(MATERIAL, name, materials.keySet(), Source.locate(expression));
+    }
+    Material material = found.orElseThrow(Diagnostics.AlreadyReported::new);
+    if (material.kinds().stream()
+        .noneMatch(kind -> kind.contribution().physics().equals(physicsWord))) {
+      List<String> words = material.kinds().stream().map(Configured::word).toList();
+      throw Source.error(
+          expression,
+          "The material '%s' is %s, which does not serve %s. A material may have several kinds, separated by commas."
+              .formatted(name, Words.list(words, "and"), physicsWord));
+    }
+    return material;
+  }
+
+  /**
+   * Builds a part. One with a mesh is built despite other errors, so that its regions are checked.
+   */
+  Optional<Part> part(Definition definition) {
+    Contributions.Entry<Physics> found = physics.get(definition);
+    if (found == null) {
+      return Optional.empty();
+    }
+    Location location = place(definition);
+    Optional<Mesh> mesh = entry(definition, MESH, meshes::mesh);
+    Optional<Material> material =
+        entry(definition, MATERIAL, value -> material(value, found.word()));
+    var keys = new ArrayList<>(found.contribution().keys());
+    keys.add(Part.SPACE);
+    var owner =
+        new Blocks.Owner(
+            "the part '" + definition.getName() + "'",
+            location,
+            keys,
+            mesh.map(Mesh::dimension).orElse(0),
+            List.of(MESH, MATERIAL));
+    Settings settings = blocks.bind(Blocks.entries(definition.getBlock()), owner);
+    Material standIn = new Material("", List.of(), location);
+    Optional<Part> part =
+        mesh.map(
+            made ->
+                new Part(
+                    definition.getName(),
+                    made,
+                    List.of(found.with(settings)),
+                    material.orElse(standIn),
+                    location));
+    scope.declarePart(definition.getName(), part);
+    return part;
+  }
+
+  private <T> Optional<T> entry(Definition definition, String key, Function<Expression, T> reader) {
+    List<Entry> entries = Blocks.entries(definition.getBlock());
+    for (Entry entry : entries) {
+      if (entry.getKey().equals(key)) {
+        return diagnostics.find(entry, () -> reader.apply(Blocks.value(entry)));
+      }
+    }
+    boolean misspelt = !Words.nearest(key, entries.stream().map(Entry::getKey).toList()).isEmpty();
+    if (!misspelt) {
+      diagnostics.error(
+          place(definition),
+          "'%s' is missing for the part '%s'.".formatted(key, definition.getName()));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,84 @@
+package org.overlace.language.internal.check;
+
+import java.util.Arrays;
+import java.util.List;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.keys.Field;
+import org.overlace.core.keys.Key;
+import org.overlace.mesh.CellType;
+
+/** The functions that make meshes, with their keys, for validation and the reference manual. */
+public final class MeshKeys {
+  /**
+   * One function.
+   *
+   * @param form how it is written
+   */
+  public record Signature(String name, String form, String description, List<Key<?>> keys) {}
+
+  static final Key<String> PATH =
+      Key.text("path", "The mesh file, relative to the file that names it.");
+  static final Key<String> GROUP =
+      Key.text("group", "The group whose cells are taken.").optional("all cells");
+  static final Key<List<Field>> MIN = Key.tuple("min", 0, Dimension.LENGTH, "The lowest corner.");
+  static final Key<List<Field>> MAX = Key.tuple("max", 0, Dimension.LENGTH, "The highest corner.");
+  static final Key<List<Field>> CELLS =
+      Key.tuple("cells", 0, Dimension.NONE, "The number of divisions along each axis.").atLeast(1);
+  static final Key<String> ELEMENT =
+      Key.word(
+          "element",
+          Arrays.stream(CellType.values())
+              .filter(type -> type.dimension() > 0)
+              .map(CellType::word)
+              .toList(),
+          "The type of the cells.");
+  static final Key<Double> DISTORT =
+      Key.real(
+              "distort",
+              Dimension.NONE,
+              "How far inner nodes move at random, as a share of a cell; the same in every run.")
+          .atLeast(0)
+          .byDefault(0.0);
+  static final Key<List<Field>> BY = Key.tuple("by", 0, Dimension.LENGTH, "The shift.");
+  static final Key<Double> ANGLE =
+      Key.real("angle", Dimension.ANGLE, "The turn, by the right-hand rule.");
+  static final Key<List<Field>> ABOUT =
+      Key.tuple("about", 0, Dimension.LENGTH, "A point on the axis.").optional("the origin");
+  static final Key<List<Field>> AXIS =
+      Key.tuple("axis", 3, Dimension.NONE, "The direction of the axis.").optional("z");
+  static final Key<Integer> TIMES =
+      Key.whole("times", "How often each edge is halved.").atLeast(0).byDefault(1);
+  static final Key<Field> SNAP =
+      Key.scalar(
+              "snap",
+              Dimension.LENGTH,
+              "A level set, onto whose zero surface new boundary nodes move.")
+          .optional("none");
+
+  /** Every function. */
+  public static final List<Signature> FUNCTIONS =
+      List.of(
+          new Signature(
+              "file",
+              "file(\"a.msh\", unit = [m])",
+              "Reads a mesh. The format is told from the content. `unit` is the length unit of the file, if it is not the model's.",
+              List.of(PATH, GROUP)),
+          new Signature(
+              "box",
+              "box(min = (0, 0), max = (2, 1), cells = (8, 4), element = quad8)",
+              "Meshes a line, a rectangle or a brick, with the groups `xmin`, `xmax` and so on.",
+              List.of(MIN, MAX, CELLS, ELEMENT, DISTORT)),
+          new Signature("translate", "translate(MESH, (dx, dy))", "Moves a mesh.", List.of(BY)),
+          new Signature(
+              "rotate",
+              "rotate(MESH, angle = 30 [deg])",
+              "Turns a mesh.",
+              List.of(ANGLE, ABOUT, AXIS)),
+          new Signature(
+              "refine",
+              "refine(MESH, times = 1)",
+              "Splits every cell of a mesh.",
+              List.of(TIMES, SNAP)));
+
+  private MeshKeys() {}
+}

@@ -1,0 +1,118 @@
+package org.overlace.language.internal.value;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.result.Result;
+import org.overlace.core.result.Sample;
+import org.overlace.core.result.Solution;
+import org.overlace.language.internal.term.Formula;
+import org.overlace.language.internal.term.Term;
+
+/** Works out reports from a solution. Each question is put to each result once. */
+public final class Evaluation {
+  /** The subject of a term that needs a result. */
+  interface Query {
+    double answer(Evaluation evaluation);
+  }
+
+  /** The subject of a term that needs a field. */
+  record Component(String field, int index) {}
+
+  private final Solution solution;
+  private final Result result;
+  private final IdentityHashMap<Query, Term> answers = new IdentityHashMap<>();
+  private final Map<String, Evaluation> studies;
+
+  /** An evaluation of the last result, unless a report names a study. */
+  public Evaluation(Solution solution) {
+    this(solution, solution.results().get(solution.results().size() - 1), new HashMap<>());
+  }
+
+  private Evaluation(Solution solution, Result result, Map<String, Evaluation> studies) {
+    this.solution = solution;
+    this.result = result;
+    this.studies = studies;
+  }
+
+  Result result() {
+    return result;
+  }
+
+  Evaluation in(String study) {
+    return studies.computeIfAbsent(
+        study,
+        name ->
+            new Evaluation(
+                solution,
+                solution
+                    .find(name, "")
+                    .orElseThrow(
+                        () ->
+                            new ModelException(
+                                Location.NONE, "The study '" + name + "' has no result.")),
+                studies));
+  }
+
+  /** The value of a term that does not vary in space. */
+  public double value(Term term) {
+    return answered(term).value();
+  }
+
+  private Term answered(Term term) {
+    return term.substitute(leaf -> leaf.subject() instanceof Query query ? answer(query) : leaf);
+  }
+
+  private Term answer(Query query) {
+    Term answer = answers.get(query);
+    if (answer == null) {
+      answer = Term.constant(query.answer(this));
+      answers.put(query, answer);
+    }
+    return answer;
+  }
+
+  /** A term as a function of the solution at a point, safe on any thread. */
+  ToDoubleFunction<Sample> sampler(Term term) {
+    var components = new ArrayList<Component>();
+    Term plain =
+        answered(term)
+            .substitute(
+                leaf -> {
+                  if (leaf.subject() instanceof Component component
+                      && !components.contains(component)) {
+                    components.add(component);
+                  }
+                  return leaf;
+                });
+    var formula = new Formula(plain, components);
+    Quantity[] fields =
+        components.stream().map(component -> quantity(component.field)).toArray(Quantity[]::new);
+    int[] indices = components.stream().mapToInt(Component::index).toArray();
+    ThreadLocal<double[]> scratch = ThreadLocal.withInitial(() -> new double[fields.length]);
+    return sample -> {
+      double[] inputs = scratch.get();
+      for (int input = 0; input < inputs.length; input++) {
+        inputs[input] = fields[input].value(sample, indices[input]);
+      }
+      double[] point = sample.point();
+      return formula.at(point[0], point[1], point[2], 0, inputs);
+    };
+  }
+
+  private Quantity quantity(String name) {
+    return result.quantities().stream()
+        .filter(quantity -> quantity.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ModelException(
+                    Location.NONE,
+                    "The study '%s' has no field '%s'.".formatted(result.study(), name)));
+  }
+}

@@ -1,0 +1,291 @@
+package org.overlace.language.internal.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.problem.Part;
+import org.overlace.core.problem.Region;
+import org.overlace.core.result.Figure;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.result.Sample;
+import org.overlace.language.internal.syntax.Diagnostics;
+import org.overlace.language.internal.syntax.Source;
+import org.overlace.language.internal.syntax.Suggestions;
+import org.overlace.language.internal.term.Term;
+import org.overlace.language.internal.value.Value.Scalar;
+import org.overlace.model.Expression;
+import org.overlace.model.Member;
+import org.overlace.model.Scoped;
+
+/** The fields and the functions that ask the solution. Each becomes a query, answered later. */
+final class ResultFunctions {
+  static final List<String> NAMES =
+      List.of("at", "max", "min", "integral", "mean", "l2", "reaction", "energy");
+
+  private final Compiler compiler;
+  private int sampling;
+
+  ResultFunctions(Compiler compiler) {
+    this.compiler = compiler;
+  }
+
+  /** Whether the expression at hand is one that will be evaluated at points of the structure. */
+  boolean isSampling() {
+    return sampling > 0;
+  }
+
+  Value field(Quantity quantity) {
+    var components = new ArrayList<Value>();
+    for (int index = 0; index < quantity.size(); index++) {
+      Term term = Term.leaf(Term.Need.FIELD, new Evaluation.Component(quantity.name(), index));
+      components.add(new Scalar(term, Measure.of(quantity.dimension())));
+    }
+    if (quantity.components().equals(Quantity.VECTOR)) {
+      return Value.Vector.of(components.subList(0, compiler.scope().dimension()));
+    }
+    return quantity.components().isEmpty() ? components.get(0) : new Value.Tensor(components);
+  }
+
+  /** {@code NAME.result} of a coupling or an enrichment. */
+  Value figure(String owner, Member member) {
+    compiler.scope().requireResults();
+    List<Figure> offered =
+        compiler
+            .scope()
+            .figures()
+            .getOrDefault(owner, Optional.empty())
+            .orElseThrow(Diagnostics.AlreadyReported::new);
+    String name = member.getName();
+    for (Figure figure : offered) {
+      if (figure.name().equals(name)) {
+        // The glued measure is a length, an area or a volume, and is declared as none of them.
+        Measure measure =
+            figure.dimension().equals(Dimension.NONE) && name.equals("measure")
+                ? Measure.UNKNOWN
+                : Measure.of(figure.dimension());
+        return query(measure, evaluation -> evaluation.result().figure(owner, name));
+      }
+    }
+    String hint =
+        Suggestions.orList(name, offered.stream().map(Figure::name).toList(), "It offers");
+    throw new ModelException(
+        Source.locate(member, "name"), "'%s' has no result '%s'.%s".formatted(owner, name, hint));
+  }
+
+  /** {@code EXPR in STUDY}. */
+  Value in(Scoped scoped) {
+    compiler.scope().requireResults();
+    Value value = compiler.compile(scoped.getValue());
+    String study = scoped.getScope().split("\\.", -1)[0];
+    Location location = Source.locate(scoped, "scope");
+    if (!compiler.scope().studies().contains(study)) {
+      throw compiler.scope().unknown("study", study, compiler.scope().studies(), location);
+    }
+    if (!study.equals(scoped.getScope())) {
+      throw new ModelException(
+          location, "This version cannot solve load cases, so a report cannot name one.");
+    }
+    return value.map(
+        "What precedes 'in'",
+        each -> {
+          Term term = Reports.oneNumber(each.term(), "What precedes 'in'");
+          Evaluation.Query query = evaluation -> evaluation.in(study).value(term);
+          return new Scalar(Term.leaf(Term.Need.STUDY, query), each.measure());
+        });
+  }
+
+  /** The value of a call, unless it is one of a plain mathematical function. */
+  Optional<Value> call(String name, List<Expression> arguments) {
+    if (NAMES.contains(name) && !name.equals("min") && !name.equals("max")) {
+      compiler.scope().requireResults();
+    }
+    return switch (name) {
+      case "at" -> Optional.of(at(counted(arguments, 2, 2, "at(EXPR, POINT)")));
+      case "energy" -> Optional.of(energy(arguments));
+      case "reaction" -> Optional.of(reaction(counted(arguments, 1, 1, "reaction(REGION)").get(0)));
+      case "integral", "mean", "l2" ->
+          Optional.of(
+              integral(
+                  name, counted(arguments, 1, 2, name + "(EXPR, REGION), or " + name + "(EXPR)")));
+      case "min", "max" ->
+          arguments.size() == 1 || arguments.size() == 2
+              ? Optional.of(extreme(name, arguments))
+              : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  private static List<Expression> counted(
+      List<Expression> arguments, int least, int most, String form) {
+    if (arguments.size() < least || arguments.size() > most) {
+      throw new ModelException(
+          Location.NONE, "The arguments do not fit. The form is " + form + ".");
+    }
+    return arguments;
+  }
+
+  private static Scalar query(Measure measure, Evaluation.Query query) {
+    return new Scalar(Term.leaf(Term.Need.RESULT, query), measure);
+  }
+
+  private Value sampled(Expression expression) {
+    sampling++;
+    try {
+      return compiler.compile(expression).known();
+    } finally {
+      sampling--;
+    }
+  }
+
+  private Value energy(List<Expression> arguments) {
+    counted(arguments, 0, 0, "energy()");
+    // Only where loads are forces is the energy of the equation an energy in physics.
+    boolean mechanical =
+        compiler.scope().parts().values().stream()
+            .flatMap(Optional::stream)
+            .allMatch(part -> resultant(part).equals(Dimension.FORCE));
+    return query(
+        mechanical ? Measure.of(Dimension.ENERGY) : Measure.UNKNOWN,
+        evaluation -> evaluation.result().energy());
+  }
+
+  private static Dimension resultant(Part part) {
+    return part.physics().get(0).contribution().resultant();
+  }
+
+  private Value at(List<Expression> arguments) {
+    Value value = sampled(arguments.get(0));
+    String subject = "The point of at";
+    List<Value> given = compiler.compile(arguments.get(1)).elements(subject);
+    compiler.scope().requireParts();
+    if (given.size() != compiler.scope().dimension()) {
+      throw Source.error(
+          arguments.get(1),
+          "The model is %sD, so a point has %s coordinates, not %s."
+              .formatted(compiler.scope().dimension(), compiler.scope().dimension(), given.size()));
+    }
+    var coordinates = new ArrayList<Term>();
+    for (Value coordinate : given) {
+      Term term =
+          new Places(compiler)
+              .fit(coordinate.scalar(subject), Dimension.LENGTH, subject, arguments.get(1));
+      coordinates.add(Reports.oneNumber(term, subject));
+    }
+    return value.map(
+        "The first argument of at",
+        each ->
+            query(
+                each.measure(),
+                evaluation -> {
+                  double[] point =
+                      Arrays.copyOf(
+                          coordinates.stream().mapToDouble(evaluation::value).toArray(), 3);
+                  return evaluation
+                      .sampler(each.term())
+                      .applyAsDouble(evaluation.result().at(point));
+                }));
+  }
+
+  private Value reaction(Expression expression) {
+    Region region = compiler.symbols().region(expression);
+    Dimension dimension = resultant(region.part());
+    boolean vector = dimension.equals(Dimension.FORCE);
+    var components = new ArrayList<Value>();
+    for (int axis = 0; axis < (vector ? region.part().mesh().dimension() : 1); axis++) {
+      int index = axis;
+      components.add(
+          query(Measure.of(dimension), evaluation -> evaluation.result().reaction(region)[index]));
+    }
+    return vector ? Value.Vector.of(components) : components.get(0);
+  }
+
+  private Value integral(String name, List<Expression> arguments) {
+    Value value = sampled(arguments.get(0));
+    Region region = arguments.size() == 2 ? compiler.symbols().region(arguments.get(1)) : null;
+    String subject = "The first argument of " + name;
+    Measure extent = extent(region);
+    if (name.equals("l2")) {
+      Scalar square = Arithmetic.contract(subject, value, value);
+      Measure measure = square.measure().times(extent).power(0.5).at(Level.NONE);
+      return query(measure, evaluation -> Math.sqrt(integrate(evaluation, region, square.term())));
+    }
+    if (name.equals("mean")) {
+      Term size =
+          query(extent, evaluation -> evaluation.result().integrate(region, sample -> 1)).term();
+      return value.map(
+          subject,
+          each ->
+              query(
+                  each.measure(),
+                  evaluation ->
+                      integrate(evaluation, region, each.term()) / evaluation.value(size)));
+    }
+    return value.map(
+        subject,
+        each ->
+            query(
+                each.measure().times(extent),
+                evaluation -> integrate(evaluation, region, each.term())));
+  }
+
+  private static double integrate(Evaluation evaluation, @Nullable Region region, Term term) {
+    return evaluation.result().integrate(region, evaluation.sampler(term));
+  }
+
+  /** With the thickness, cells have a volume and facets an area, in plane models too. */
+  private Measure extent(@Nullable Region region) {
+    if (compiler.scope().dimension() == 1) {
+      return Measure.UNKNOWN;
+    }
+    if (region == null || region.cells().length > 0) {
+      return Measure.of(Dimension.VOLUME);
+    }
+    return region.facets().length > 0 ? Measure.of(Dimension.AREA) : Measure.UNKNOWN;
+  }
+
+  /** One argument, or a region as the second, asks the solution; anything else is arithmetic. */
+  private Value extreme(String name, List<Expression> arguments) {
+    boolean overRegion = arguments.size() == 2 && compiler.symbols().isRegion(arguments.get(1));
+    if (arguments.size() == 2 && !overRegion) {
+      return MathFunctions.call(
+          name, List.of(compiler.compile(arguments.get(0)), compiler.compile(arguments.get(1))));
+    }
+    Value value = sampled(arguments.get(0));
+    String subject = "The first argument of " + name;
+    if (value instanceof Value.Vector) {
+      if (overRegion
+          || value.numbers(subject).stream().anyMatch(each -> each.term().needs(Term.Need.FIELD))) {
+        throw Source.error(
+            arguments.get(0),
+            subject + " is a vector. Take its norm(...) or a component, such as .x.");
+      }
+      return MathFunctions.call(name, List.of(value));
+    }
+    compiler.scope().requireResults();
+    Scalar number = value.scalar(subject);
+    Region region = overRegion ? compiler.symbols().region(arguments.get(1)) : null;
+    double sign = name.equals("max") ? 1 : -1;
+    return query(
+        number.measure(),
+        evaluation -> sign * largest(evaluation, region, number.term().times(sign)));
+  }
+
+  private static double largest(Evaluation evaluation, @Nullable Region region, Term term) {
+    ToDoubleFunction<Sample> sampler = evaluation.sampler(term);
+    var seen = new DoubleSummaryStatistics();
+    evaluation.result().forEachNode(region, sample -> seen.accept(sampler.applyAsDouble(sample)));
+    if (seen.getCount() == 0) {
+      throw new ModelException(
+          region == null ? Location.NONE : region.location(),
+          "Every node of this region lies in a void or is replaced by a patch. Name the patch instead.");
+    }
+    return seen.getMax();
+  }
+}

@@ -1,0 +1,137 @@
+package org.overlace.language.internal.value;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.problem.Part;
+import org.overlace.core.result.Figure;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.spi.Physics;
+import org.overlace.language.internal.syntax.Diagnostics;
+import org.overlace.language.internal.syntax.Suggestions;
+import org.overlace.model.Parameter;
+import org.overlace.model.Report;
+
+/** What the names of a model stand for. It is filled as the model is checked. */
+public final class Scope {
+  final Map<String, Parameter> params = new LinkedHashMap<>();
+  final Map<String, Report> reports = new LinkedHashMap<>();
+  final Map<String, Quantity> fields = new LinkedHashMap<>();
+  private final Map<String, Optional<Part>> parts = new LinkedHashMap<>();
+  private final Map<String, Optional<List<Figure>>> figures = new LinkedHashMap<>();
+  private final Set<String> studies = new LinkedHashSet<>();
+  private final Set<String> broken = new HashSet<>();
+  private boolean fieldsUnknown;
+  private boolean structureDone;
+
+  /** Declares a param, in the place of any other of its name. */
+  public void declare(Parameter param) {
+    params.put(param.getName(), param);
+  }
+
+  public void declare(Report report) {
+    reports.put(report.getName(), report);
+  }
+
+  /** Declares the fields of a physics. */
+  public void declare(Physics physics) {
+    physics.quantities().forEach(quantity -> fields.putIfAbsent(quantity.name(), quantity));
+  }
+
+  /** Declares a part, which is empty until it is built, and if it has an error. */
+  public void declarePart(String name, Optional<Part> part) {
+    parts.put(name, part);
+  }
+
+  /** Declares what a named coupling or enrichment offers, which is empty if it has an error. */
+  public void declareFigures(String name, Optional<List<Figure>> offered) {
+    figures.put(name, offered);
+  }
+
+  /** Declares a study, and tells whether its name was free. */
+  public boolean declareStudy(String name) {
+    return studies.add(name);
+  }
+
+  /** Notes a name whose statement has an error, so that its uses are not errors too. */
+  public void declareBroken(String name) {
+    broken.add(name);
+  }
+
+  /** Notes that a part's physics has an error, so that any name might be one of its fields. */
+  public void declareFieldsUnknown() {
+    fieldsUnknown = true;
+  }
+
+  /** Notes that only reports and expectations are left, which may ask for results. */
+  public void declareStructureDone() {
+    structureDone = true;
+  }
+
+  void requireResults() {
+    if (!structureDone) {
+      throw new ModelException(
+          Location.NONE, "This needs the solution, so only reports and expectations can use it.");
+    }
+  }
+
+  public Set<String> paramNames() {
+    return params.keySet();
+  }
+
+  Map<String, Optional<Part>> parts() {
+    return parts;
+  }
+
+  Map<String, Optional<List<Figure>>> figures() {
+    return figures;
+  }
+
+  Set<String> studies() {
+    return studies;
+  }
+
+  boolean fieldsUnknown() {
+    return fieldsUnknown;
+  }
+
+  /** Whether a name's statement has an error. */
+  public boolean isBroken(String name) {
+    return broken.contains(name);
+  }
+
+  /** The highest dimension of the parts that are built. */
+  int dimension() {
+    return parts.values().stream()
+        .flatMap(Optional::stream)
+        .mapToInt(part -> part.mesh().dimension())
+        .max()
+        .orElse(3);
+  }
+
+  /** Ends a check that needs the model's dimension while a part has an error. */
+  void requireParts() {
+    if (fieldsUnknown || parts.containsValue(Optional.<Part>empty())) {
+      throw new Diagnostics.AlreadyReported();
+    }
+  }
+
+  /** The error for a name that is not among the candidates, unless it follows from another. */
+  public RuntimeException unknown(
+      String noun, String name, Collection<String> candidates, Location location) {
+    if (isBroken(name)) {
+      return new Diagnostics.AlreadyReported();
+    }
+    return new ModelException(
+        location,
+        "There is no %s '%s'.%s"
+            .formatted(noun, name, Suggestions.orList(name, candidates, "The model has")));
+  }
+}

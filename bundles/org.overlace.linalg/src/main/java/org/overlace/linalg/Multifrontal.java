@@ -27,6 +27,7 @@ public final class Multifrontal {
           "the layout has " + layout.group().length + " unknowns, the matrix " + a.rows());
     }
     FrontTree tree = FrontTree.analyse(a, layout, work);
-    return Factorizer.factorize(a, kind, tree, Kernels.forOperations(tree.operations()), work);
+    double operations = tree.operations() * (kind == MatrixKind.GENERAL ? 2 : 1);
+    return Factorizer.factorize(a, kind, tree, Kernels.forOperations(operations), work);
   }
 }

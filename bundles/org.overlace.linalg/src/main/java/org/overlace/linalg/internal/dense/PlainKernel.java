@@ -11,7 +11,7 @@ final class PlainKernel implements Kernel {
 
   @Override
   public int tileColumns() {
-    return TILE;
+    return 2;
   }
 
   @Override
@@ -25,44 +25,24 @@ final class PlainKernel implements Kernel {
     double c11 = 0;
     double c21 = 0;
     double c31 = 0;
-    double c02 = 0;
-    double c12 = 0;
-    double c22 = 0;
-    double c32 = 0;
-    double c03 = 0;
-    double c13 = 0;
-    double c23 = 0;
-    double c33 = 0;
-    for (int p = 0; p < TILE * depth; p += TILE) {
-      double a0 = a[aStart + p];
-      double a1 = a[aStart + p + 1];
-      double a2 = a[aStart + p + 2];
-      double a3 = a[aStart + p + 3];
-      double factor = b[bStart + p];
+    for (int p = 0; p < depth; p++) {
+      double a0 = a[aStart + TILE * p];
+      double a1 = a[aStart + TILE * p + 1];
+      double a2 = a[aStart + TILE * p + 2];
+      double a3 = a[aStart + TILE * p + 3];
+      double factor = b[bStart + 2 * p];
       c00 += a0 * factor;
       c10 += a1 * factor;
       c20 += a2 * factor;
       c30 += a3 * factor;
-      factor = b[bStart + p + 1];
+      factor = b[bStart + 2 * p + 1];
       c01 += a0 * factor;
       c11 += a1 * factor;
       c21 += a2 * factor;
       c31 += a3 * factor;
-      factor = b[bStart + p + 2];
-      c02 += a0 * factor;
-      c12 += a1 * factor;
-      c22 += a2 * factor;
-      c32 += a3 * factor;
-      factor = b[bStart + p + 3];
-      c03 += a0 * factor;
-      c13 += a1 * factor;
-      c23 += a2 * factor;
-      c33 += a3 * factor;
     }
     add(c.arrays[column], c.offsets[column] + row, -c00, -c10, -c20, -c30);
     add(c.arrays[column + 1], c.offsets[column + 1] + row, -c01, -c11, -c21, -c31);
-    add(c.arrays[column + 2], c.offsets[column + 2] + row, -c02, -c12, -c22, -c32);
-    add(c.arrays[column + 3], c.offsets[column + 3] + row, -c03, -c13, -c23, -c33);
   }
 
   private static void add(double[] c, int at, double c0, double c1, double c2, double c3) {

@@ -13,8 +13,8 @@ import org.overlace.runtime.Work;
  */
 public final class TriangleUpdate {
   private static final int DEPTH = 256;
-  private static final int BLOCK_ROWS = 192;
-  private static final int PACKED_COLUMNS = 384;
+  private static final int BLOCK_ROWS = 128;
+  private static final int PACKED_COLUMNS = 400;
   private static final double PARALLEL_PRODUCTS = 2e6;
 
   private final Kernel kernel;

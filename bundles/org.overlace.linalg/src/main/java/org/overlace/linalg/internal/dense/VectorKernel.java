@@ -5,13 +5,15 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Loops on the Vector API, with a tile of two vectors by six columns held in registers. They are
+ * Loops on the Vector API, with a tile of two vectors by five columns held in registers. They are
  * written out in full, because a call that the compiler does not inline would box the vectors.
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final int TILE_COLUMNS = 6;
+
+  /** A sixth column would fit 16 registers, but the compiler spills it and halves the speed. */
+  private static final int TILE_COLUMNS = 5;
 
   static boolean hasVectors() {
     return LANES > 1;
@@ -36,13 +38,11 @@ final class VectorKernel implements Kernel {
     DoubleVector top2 = zero;
     DoubleVector top3 = zero;
     DoubleVector top4 = zero;
-    DoubleVector top5 = zero;
     DoubleVector bottom0 = zero;
     DoubleVector bottom1 = zero;
     DoubleVector bottom2 = zero;
     DoubleVector bottom3 = zero;
     DoubleVector bottom4 = zero;
-    DoubleVector bottom5 = zero;
     for (int p = 0; p < depth; p++) {
       DoubleVector top = DoubleVector.fromArray(SPECIES, a, aStart + 2 * LANES * p);
       DoubleVector bottom = DoubleVector.fromArray(SPECIES, a, aStart + 2 * LANES * p + LANES);
@@ -62,9 +62,6 @@ final class VectorKernel implements Kernel {
       factor = DoubleVector.broadcast(SPECIES, b[term + 4]);
       top4 = top.fma(factor, top4);
       bottom4 = bottom.fma(factor, bottom4);
-      factor = DoubleVector.broadcast(SPECIES, b[term + 5]);
-      top5 = top.fma(factor, top5);
-      bottom5 = bottom.fma(factor, bottom5);
     }
     double[] target = c.arrays[column];
     int at = c.offsets[column] + row;
@@ -86,10 +83,6 @@ final class VectorKernel implements Kernel {
     at = c.offsets[column + 4] + row;
     DoubleVector.fromArray(SPECIES, target, at).sub(top4).intoArray(target, at);
     DoubleVector.fromArray(SPECIES, target, at + LANES).sub(bottom4).intoArray(target, at + LANES);
-    target = c.arrays[column + 5];
-    at = c.offsets[column + 5] + row;
-    DoubleVector.fromArray(SPECIES, target, at).sub(top5).intoArray(target, at);
-    DoubleVector.fromArray(SPECIES, target, at + LANES).sub(bottom5).intoArray(target, at + LANES);
   }
 
   @Override

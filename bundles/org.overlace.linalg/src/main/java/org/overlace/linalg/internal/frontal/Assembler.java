@@ -1,6 +1,5 @@
 package org.overlace.linalg.internal.frontal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.overlace.linalg.SparseMatrix;
@@ -21,7 +20,7 @@ final class Assembler {
   /** The row of each position in the front at hand. */
   private final int[] local;
 
-  private double[] factorPage = new double[0];
+  private PagePool.Page factorPage = new PagePool.Page(new double[0], 0, 0);
   private int factorPageUsed;
 
   Assembler(
@@ -98,8 +97,8 @@ final class Assembler {
         factorPage = pool.take(PagePool.roundedUp(wanted));
         factorPageUsed = 0;
       }
-      triangle.arrays[j] = factorPage;
-      triangle.offsets[j] = factorPageUsed - j;
+      triangle.arrays[j] = factorPage.array;
+      triangle.offsets[j] = factorPage.start + factorPageUsed - j;
       factorPageUsed += length;
     }
     int from = front.summed;
@@ -110,10 +109,12 @@ final class Assembler {
         triangle.offsets[to] = used - to;
         used += front.size - to++;
       } while (to < front.size && used + front.size - to <= pool.pageLength());
-      double[] page = pool.take(used);
+      PagePool.Page page = pool.take(used);
       front.borrowed.add(page);
-      Arrays.fill(triangle.arrays, from, to, page);
-      from = to;
+      for (; from < to; from++) {
+        triangle.arrays[from] = page.array;
+        triangle.offsets[from] += page.start;
+      }
     }
   }
 

@@ -8,10 +8,10 @@ import org.overlace.linalg.internal.dense.TriangleUpdate;
  * are set aside, and in the end may pair with any other.
  */
 final class Elimination {
-  private static final int[] BLOCK_WIDTHS = {240, 48};
+  private static final int[] BLOCK_WIDTHS = {240, 40};
 
   /** The candidates are updated after this many pivots. */
-  private static final int PANEL = 12;
+  private static final int PANEL = 8;
 
   private final Front front;
   private final Pivots pivots;

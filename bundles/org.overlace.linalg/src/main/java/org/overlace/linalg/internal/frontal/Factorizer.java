@@ -49,7 +49,7 @@ public final class Factorizer {
     for (int front = 0; front < tree.fronts(); front++) {
       entries += tree.entries(front);
     }
-    pool = new PagePool(entries);
+    pool = new PagePool(matrix.isSymmetric() ? entries : 2 * entries);
     meter = new Meter(work.progress(), tree.operations());
     factors = new FrontFactor[tree.fronts()];
     updates = new AtomicReferenceArray<>(tree.fronts());

@@ -29,7 +29,7 @@ final class Front {
   final List<Rotation> rotations = new ArrayList<>();
 
   /** The pages under the columns that are not fully summed. */
-  final List<double[]> borrowed = new ArrayList<>();
+  final List<PagePool.Page> borrowed = new ArrayList<>();
 
   int eliminated;
 

@@ -1,5 +1,6 @@
 package org.overlace.linalg.internal.frontal;
 
+import java.util.Arrays;
 import org.overlace.linalg.MatrixKind;
 import org.overlace.linalg.SingularMatrixException;
 import org.overlace.linalg.internal.dense.Columns;
@@ -12,6 +13,9 @@ import org.overlace.linalg.internal.dense.Kernel;
 final class Pivots {
   /** No multiplier in L may exceed the inverse of this. */
   private static final double THRESHOLD = 0.01;
+
+  /** The same for LU, where nothing bounds the entries of U. */
+  private static final double UNSYMMETRIC_THRESHOLD = 0.1;
 
   /** A column of the equilibrated matrix with nothing larger than this is empty. */
   private static final double NEGLIGIBLE = 1e-100;
@@ -84,9 +88,10 @@ final class Pivots {
   }
 
   private boolean tryUnsymmetric(int column, double largest) {
-    int row = Math.abs(first[column]) >= 10 * THRESHOLD * largest ? column : strongest(-1);
+    double least = UNSYMMETRIC_THRESHOLD * largest;
+    int row = Math.abs(first[column]) >= least ? column : strongest(-1);
     double pivot = first[row];
-    if (!(Math.abs(pivot) >= THRESHOLD * largest)) {
+    if (!(Math.abs(pivot) >= least)) {
       return false;
     }
     int next = front.eliminated;
@@ -170,6 +175,12 @@ final class Pivots {
     int p = pending;
     for (; p + Kernel.GROUP <= next; p += Kernel.GROUP) {
       kernel.subtractColumns(own, p, factors, next, front.size, target);
+    }
+    if (p < next && next >= Kernel.GROUP) {
+      // Zero factors fill the last group up with earlier columns.
+      Arrays.fill(factors, next - Kernel.GROUP, p, 0);
+      kernel.subtractColumns(own, next - Kernel.GROUP, factors, next, front.size, target);
+      return;
     }
     for (; p < next; p++) {
       subtract(own.arrays[p], own.offsets[p], factors[p], next, front.size, target);

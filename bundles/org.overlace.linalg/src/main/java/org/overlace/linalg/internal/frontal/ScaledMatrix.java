@@ -1,6 +1,5 @@
 package org.overlace.linalg.internal.frontal;
 
-import java.util.Arrays;
 import org.overlace.linalg.MatrixKind;
 import org.overlace.linalg.SingularMatrixException;
 import org.overlace.linalg.SparseMatrix;
@@ -79,7 +78,7 @@ final class ScaledMatrix {
 
   /** Ruiz's iteration: divide by the root of the largest entry, until that is near one. */
   private void scaleByRuiz() {
-    Arrays.fill(scale, 1);
+    startFromStiffness();
     double[] largest = new double[scale.length];
     boolean balanced = false;
     for (int sweep = 0; sweep < MAX_SWEEPS && !balanced; sweep++) {
@@ -97,7 +96,39 @@ final class ScaledMatrix {
     }
   }
 
+  /**
+   * A saddle point has many equilibria. One where the constraints dwarf the stiffness would delay
+   * most pivots, so the rows without a positive diagonal start no stronger than the others.
+   */
+  private void startFromStiffness() {
+    boolean[] primal = new boolean[scale.length];
+    for (int row = 0; row < scale.length; row++) {
+      primal[row] = original.get(row, row) > 0;
+      scale[row] = primal[row] ? 1 : 0;
+    }
+    double stiffness = 0;
+    double coupling = 0;
+    for (int row = 0; row < scale.length; row++) {
+      if (primal[row]) {
+        stiffness = Math.max(stiffness, largestScaledByColumn(original, row));
+      } else {
+        coupling = Math.max(coupling, largestScaledByColumn(original, row));
+      }
+    }
+    for (int row = 0; row < scale.length; row++) {
+      scale[row] = primal[row] || coupling <= stiffness ? 1 : stiffness / coupling;
+    }
+  }
+
   private double largest(SparseMatrix matrix, int row) {
+    double largest = largestScaledByColumn(matrix, row);
+    if (largest == 0) {
+      throw new SingularMatrixException(row);
+    }
+    return largest * scale[row];
+  }
+
+  private double largestScaledByColumn(SparseMatrix matrix, int row) {
     double[] values = matrix.values();
     int[] columns = matrix.columnIndex();
     double largest = 0;
@@ -107,10 +138,7 @@ final class ScaledMatrix {
         largest = size;
       }
     }
-    if (largest == 0) {
-      throw new SingularMatrixException(row);
-    }
-    return largest * scale[row];
+    return largest;
   }
 
   private static SparseMatrix transpose(SparseMatrix matrix) {

@@ -97,8 +97,8 @@ final class NestedDissection {
     private void orderByDegree(Piece piece, int[] vertices) {
       long[] keys = new long[vertices.length];
       for (int i = 0; i < keys.length; i++) {
-        long degree = graph.start[vertices[i] + 1] - graph.start[vertices[i]];
-        keys[i] = (degree << Integer.SIZE) | vertices[i];
+        int degree = graph.start[vertices[i] + 1] - graph.start[vertices[i]];
+        keys[i] = ((long) degree << Integer.SIZE) | vertices[i];
       }
       Arrays.sort(keys);
       for (int i = 0; i < keys.length; i++) {

@@ -53,16 +53,20 @@ final class Inspection {
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       double floor = VANISHING * Math.pow(jacobians.size(cell), mesh.dimension());
       jacobians.measure(cell);
-      if (!(jacobians.lowest() > floor)) {
+      // Meshers leave curved cells that dip below zero at a corner, and solvers accept them.
+      double lowest =
+          mesh.type(cell).degree() == 1 ? jacobians.lowest() : jacobians.lowestInside(cell);
+      if (!(lowest > floor)) {
         if (bad.isEmpty()) {
           fault =
-              jacobians.lowest() < -floor
+              lowest < -floor
                   ? " is tangled: it folds over itself, so check the order and places of its nodes"
                   : " is degenerate: it has no "
                       + List.of("length", "area", "volume").get(mesh.dimension() - 1);
         }
         bad.add(cell);
-      } else if (jacobians.lowestAtVertices(cell) < CONCAVE * jacobians.highest()) {
+      } else if (Math.min(jacobians.lowest(), jacobians.lowestAtVertices(cell))
+          < CONCAVE * jacobians.highest()) {
         concave.add(cell);
       }
     }
@@ -74,7 +78,7 @@ final class Inspection {
       notes.add(
           "kept "
               + Wording.count(concave.size(), "badly shaped cell")
-              + " with a negative Jacobian at a vertex: "
+              + " with a negative Jacobian near a corner or a side: "
               + named(concave));
     }
   }

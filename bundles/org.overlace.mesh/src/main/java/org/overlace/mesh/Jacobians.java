@@ -1,6 +1,7 @@
 package org.overlace.mesh;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Samples the determinant of each cell's map, for its measure and its validity. For one thread. */
 final class Jacobians {
@@ -47,8 +48,20 @@ final class Jacobians {
   /** The lowest determinant at a cell's vertices. */
   double lowestAtVertices(int cell) {
     CellType type = gather(cell);
+    return lowestAt(type, RULES[type.ordinal()].atVertices);
+  }
+
+  /**
+   * The lowest determinant halfway from the centre to the vertices, near the usual stress points.
+   */
+  double lowestInside(int cell) {
+    CellType type = gather(cell);
+    return lowestAt(type, RULES[type.ordinal()].halfway);
+  }
+
+  private double lowestAt(CellType type, double[][] points) {
     double result = Double.POSITIVE_INFINITY;
-    for (double[] gradients : RULES[type.ordinal()].atVertices) {
+    for (double[] gradients : points) {
       result = Math.min(result, determinant(type, gradients));
     }
     return result;
@@ -117,6 +130,7 @@ final class Jacobians {
     final double[] weights;
     final double[][] atPoints;
     final double[][] atVertices;
+    final double[][] halfway;
 
     Rule(CellType type) {
       double[] points = POINTS[type.degree() - 1];
@@ -139,8 +153,13 @@ final class Jacobians {
       weights = affine ? new double[] {Arrays.stream(all).sum()} : all;
       atVertices = new double[affine ? 1 : type.vertexCount()][];
       double[] nodes = ReferenceCell.of(type).nodes;
+      halfway = new double[atVertices.length][];
+      double[] centre = Vectors.mean(nodes, IntStream.range(0, type.vertexCount()).toArray());
       for (int vertex = 0; vertex < atVertices.length; vertex++) {
-        atVertices[vertex] = gradients(type, Arrays.copyOfRange(nodes, 3 * vertex, 3 * vertex + 3));
+        double[] xi = Arrays.copyOfRange(nodes, 3 * vertex, 3 * vertex + 3);
+        atVertices[vertex] = gradients(type, xi);
+        Arrays.setAll(xi, axis -> (xi[axis] + centre[axis]) / 2);
+        halfway[vertex] = gradients(type, xi);
       }
     }
 

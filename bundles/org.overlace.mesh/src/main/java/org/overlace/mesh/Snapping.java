@@ -80,8 +80,7 @@ final class Snapping {
   private static void requireUpright(Mesh mesh) {
     var jacobians = new Jacobians(mesh.coordinates(), mesh.cells());
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      jacobians.measure(cell);
-      if (!(jacobians.lowest() > 0)) {
+      if (!(jacobians.lowestInside(cell) > 0)) {
         throw new MeshException(
             "snap would turn the cell at "
                 + Wording.place(mesh, cell)

@@ -30,6 +30,7 @@ final class Assembler {
 
   private final Model model;
   private final Path file;
+  private final int dimension;
   private final MeshBuilder builder = new MeshBuilder();
   private final List<ElementType> typeOfHandle = new ArrayList<>();
   private final Map<ElementType, Integer> counts = new LinkedHashMap<>();
@@ -38,6 +39,13 @@ final class Assembler {
   Assembler(Model model, Path file) {
     this.model = model;
     this.file = file;
+    dimension =
+        model.scopes().stream()
+            .flatMap(scope -> scope.elements.stream())
+            .filter(block -> !block.ids.isEmpty())
+            .mapToInt(block -> block.type.shape().dimension())
+            .max()
+            .orElse(0);
   }
 
   Mesh mesh() {
@@ -46,7 +54,11 @@ final class Assembler {
       LongSet nodes = addNodes(scope);
       Long2IntMap handles = addElements(scope);
       if (!scope.name.isEmpty() && !selections.isTaken(scope.name)) {
-        handles.values().forEach((int handle) -> builder.addElement(scope.name, handle));
+        handles
+            .values()
+            .intStream()
+            .filter(handle -> typeOfHandle.get(handle).shape().dimension() == dimension)
+            .forEach(handle -> builder.addElement(scope.name, handle));
       }
       scope.skipped.forEach((long id) -> handles.putIfAbsent(id, SKIPPED));
       for (Selection selection : selections.in(scope)) {
@@ -173,8 +185,7 @@ final class Assembler {
       }
       builder.note("skipped elements of types that are not supported: " + skipped);
     }
-    int dimension =
-        counts.keySet().stream().mapToInt(type -> type.shape().dimension()).max().orElse(0);
+
     counts.forEach(
         (type, count) -> {
           if (type.shape().dimension() < dimension) {

@@ -80,6 +80,11 @@ record DataArray(
     return tag.append(" format=\"appended\" offset=\"" + offset + "\"/>").toString();
   }
 
+  /** The data, and the count that precedes it. */
+  long storedSize() {
+    return Long.BYTES + byteCount;
+  }
+
   void write(Output output) throws IOException {
     output.next().putLong(byteCount);
     values.writeTo(output);

@@ -17,8 +17,8 @@ final class Grid {
   /** The flag in vtkGhostType of a cell that is not drawn. */
   private static final int HIDDEN_CELL = 32;
 
-  /** VTK winds the linear wedge the other way. */
-  private static final int[] WEDGE6 = {0, 2, 1, 3, 5, 4};
+  /** VTK winds wedges the other way. */
+  private static final int[] WEDGE = {0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13};
 
   private final PartResult part;
   private final Mesh mesh;
@@ -41,10 +41,11 @@ final class Grid {
         List.of(DataArray.reals("Points", Quantity.VECTOR, part.pointCount(), this::points)));
     sections.put("Cells", cells());
     output.text(header(sections) + "  <AppendedData encoding=\"raw\">\n_");
-    for (List<DataArray> arrays : sections.values()) {
-      for (DataArray array : arrays) {
-        array.write(output);
-      }
+    // Last array first: meshio renumbers the offsets as it goes, and otherwise confuses old and
+    // new.
+    List<DataArray> arrays = sections.values().stream().flatMap(List::stream).toList();
+    for (int index = arrays.size() - 1; index >= 0; index--) {
+      arrays.get(index).write(output);
     }
     output.text("\n  </AppendedData>\n</VTKFile>\n");
   }
@@ -58,12 +59,13 @@ final class Grid {
                 .append(" NumberOfTuples=\"1\" format=\"ascii\">" + number + "</DataArray>\n"));
     xml.append("    </FieldData>\n    <Piece NumberOfPoints=\"" + part.pointCount());
     xml.append("\" NumberOfCells=\"" + mesh.cellCount() + "\">\n");
-    long offset = 0;
+    long offset =
+        sections.values().stream().flatMap(List::stream).mapToLong(DataArray::storedSize).sum();
     for (Map.Entry<String, List<DataArray>> section : sections.entrySet()) {
       xml.append("      <" + section.getKey() + ">\n");
       for (DataArray array : section.getValue()) {
+        offset -= array.storedSize();
         xml.append("        " + array.tag(offset) + "\n");
-        offset += Long.BYTES + array.byteCount();
       }
       xml.append("      </" + section.getKey() + ">\n");
     }
@@ -118,7 +120,9 @@ final class Grid {
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       CellType type = mesh.type(cell);
       for (int local = 0; local < type.nodeCount(); local++) {
-        output.next().putInt(part.point(cell, type == CellType.WEDGE6 ? WEDGE6[local] : local));
+        output
+            .next()
+            .putInt(part.point(cell, type.linear() == CellType.WEDGE6 ? WEDGE[local] : local));
       }
     }
   }

@@ -182,7 +182,7 @@ final class CellSelection {
     var jacobians = new Jacobians(coordinates, cells);
     int reoriented = 0;
     for (int cell = 0; cell < cells.count(); cell++) {
-      if (jacobians.measure(cell) < 0) {
+      if (jacobians.isInverted(cell)) {
         int[] mirror = ReferenceCell.of(cells.type(cell)).mirror;
         int[] old = cells.nodesOf(cell);
         for (int local = 0; local < old.length; local++) {

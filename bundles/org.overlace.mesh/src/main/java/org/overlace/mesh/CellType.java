@@ -123,4 +123,10 @@ public enum CellType {
   public void shapes(double[] xi, double[] values, double[] gradients) {
     Shapes.evaluate(this, xi, values, gradients);
   }
+
+  /** The place in {@link #values()}, for tables that are built from it and never stored. */
+  @SuppressWarnings("EnumOrdinal")
+  int index() {
+    return ordinal();
+  }
 }

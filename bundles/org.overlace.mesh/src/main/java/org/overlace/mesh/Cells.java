@@ -26,7 +26,7 @@ final class Cells {
 
   static Cells uniform(CellType type, int[] nodes) {
     byte[] types = new byte[nodes.length / type.nodeCount()];
-    Arrays.fill(types, (byte) type.ordinal());
+    Arrays.fill(types, (byte) type.index());
     return new Cells(types, nodes);
   }
 
@@ -52,7 +52,7 @@ final class Cells {
     private final IntArrayList nodes = new IntArrayList();
 
     void add(CellType type, int[] source, int from) {
-      types.write(type.ordinal());
+      types.write(type.index());
       nodes.addElements(nodes.size(), source, from, type.nodeCount());
     }
 

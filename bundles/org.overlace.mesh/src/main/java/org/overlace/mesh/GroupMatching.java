@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** Finds the cells, facets, edges and nodes that a file's groups stand for. */
 final class GroupMatching {
+  private static final int[] VERTICES = {0, 1, 2, 3};
+
   private final Listing listing;
   private final CellSelection selection;
   private final Mesh mesh;
@@ -104,7 +106,7 @@ final class GroupMatching {
     if (type.dimension() == mesh.dimension()) {
       return selection.cell(element);
     }
-    int[] vertices = vertices(element, IntStream.range(0, type.vertexCount()));
+    int[] vertices = vertices(element, VERTICES, type.vertexCount());
     if (Incidence.indexOf(vertices, -1) >= 0) {
       return -1;
     }
@@ -121,7 +123,7 @@ final class GroupMatching {
   private int findSide(int element, int facet) {
     int cell = selection.cell(element);
     int[] locals = listing.type(element).linear().facetNodes(facet);
-    return cell < 0 ? -1 : Incidence.facetOf(mesh, cell, vertices(element, IntStream.of(locals)));
+    return cell < 0 ? -1 : Incidence.facetOf(mesh, cell, vertices(element, locals, locals.length));
   }
 
   private IntStream boundarySides(int element) {
@@ -131,7 +133,15 @@ final class GroupMatching {
         .filter(key -> mesh.topology().neighbour(key) < 0);
   }
 
-  private int[] vertices(int element, IntStream locals) {
-    return locals.map(local -> selection.node(listing.node(element, local))).distinct().toArray();
+  /** The distinct nodes of the mesh at the first of some local nodes, with -1 for an unused one. */
+  private int[] vertices(int element, int[] locals, int count) {
+    var vertices = new IntArrayList(count);
+    for (int index = 0; index < count; index++) {
+      int node = selection.node(listing.node(element, locals[index]));
+      if (!vertices.contains(node)) {
+        vertices.add(node);
+      }
+    }
+    return vertices.toIntArray();
   }
 }

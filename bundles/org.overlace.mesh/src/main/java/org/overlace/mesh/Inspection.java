@@ -34,12 +34,10 @@ final class Inspection {
   void run() {
     checkShapes();
     checkOverlap();
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      for (int local = 0; local < mesh.type(cell).facetCount(); local++) {
-        int key = Mesh.facet(cell, local);
-        if (mesh.topology().neighbour(key) > key) {
-          checkConformity(key, mesh.topology().neighbour(key));
-        }
+    Topology topology = mesh.topology();
+    for (int key = 0; key < Mesh.facet(mesh.cellCount(), 0); key++) {
+      if (topology.neighbour(key) > key) {
+        checkConformity(key, topology.neighbour(key));
       }
     }
     noteSplitFaces();
@@ -142,10 +140,10 @@ final class Inspection {
   /** A fingerprint of a facet's nodes other than its vertices, whatever their order. */
   private long innerNodeSum(int key) {
     int cell = Mesh.cellOfFacet(key);
-    CellType type = facetType(key);
+    int[] locals = ReferenceCell.of(mesh.type(cell)).facets[Mesh.localFacet(key)];
     long sum = 0;
-    for (int index = type.vertexCount(); index < type.nodeCount(); index++) {
-      long node = mesh.node(cell, mesh.type(cell).facetNode(Mesh.localFacet(key), index));
+    for (int index = facetType(key).vertexCount(); index < locals.length; index++) {
+      long node = mesh.node(cell, locals[index]);
       sum += HashCommon.murmurHash3(node);
     }
     return sum;

@@ -22,7 +22,7 @@ final class Jacobians {
   /** The signed measure. Also sets {@link #lowest} and {@link #highest}. */
   double measure(int cell) {
     CellType type = gather(cell);
-    Rule rule = RULES[type.ordinal()];
+    Rule rule = RULES[type.index()];
     lowest = Double.POSITIVE_INFINITY;
     highest = Double.NEGATIVE_INFINITY;
     double sum = 0;
@@ -48,7 +48,7 @@ final class Jacobians {
   /** The lowest determinant at a cell's vertices. */
   double lowestAtVertices(int cell) {
     CellType type = gather(cell);
-    return lowestAt(type, RULES[type.ordinal()].atVertices);
+    return lowestAt(type, RULES[type.index()].atVertices);
   }
 
   /**
@@ -56,7 +56,13 @@ final class Jacobians {
    */
   double lowestInside(int cell) {
     CellType type = gather(cell);
-    return lowestAt(type, RULES[type.ordinal()].halfway);
+    return lowestAt(type, RULES[type.index()].halfway);
+  }
+
+  /** Whether the determinant is negative at the cell's centre. */
+  boolean isInverted(int cell) {
+    CellType type = gather(cell);
+    return determinant(type, RULES[type.index()].atCentre) < 0;
   }
 
   private double lowestAt(CellType type, double[][] points) {
@@ -131,6 +137,7 @@ final class Jacobians {
     final double[][] atPoints;
     final double[][] atVertices;
     final double[][] halfway;
+    final double[] atCentre;
 
     Rule(CellType type) {
       double[] points = POINTS[type.degree() - 1];
@@ -155,6 +162,7 @@ final class Jacobians {
       double[] nodes = ReferenceCell.of(type).nodes;
       halfway = new double[atVertices.length][];
       double[] centre = Vectors.mean(nodes, IntStream.range(0, type.vertexCount()).toArray());
+      atCentre = gradients(type, centre);
       for (int vertex = 0; vertex < atVertices.length; vertex++) {
         double[] xi = Arrays.copyOfRange(nodes, 3 * vertex, 3 * vertex + 3);
         atVertices[vertex] = gradients(type, xi);

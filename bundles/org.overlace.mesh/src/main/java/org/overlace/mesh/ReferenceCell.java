@@ -44,7 +44,7 @@ final class ReferenceCell {
   }
 
   static ReferenceCell of(CellType type) {
-    return ALL[type.ordinal()];
+    return ALL[type.index()];
   }
 
   /** The node at the mean of these vertices, given in any order, or -1. */

@@ -96,7 +96,7 @@ final class Subdivision {
 
   /** The diagonal matters to tetrahedra alone, and is 0 for the others. */
   static Subdivision of(CellType type, int diagonal) {
-    return ALL[type.ordinal()][diagonal];
+    return ALL[type.index()][diagonal];
   }
 
   /** The keys of the children's facets that make up a facet of the parent. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.overlace.core.spi.Contributions;
 import org.overlace.mesh.Group;
 import org.overlace.mesh.Mesh;
 import org.overlace.mesh.MeshException;
@@ -244,6 +245,12 @@ class AbaqusFormatTest {
         assertThrows(MeshException.class, () -> read(SQUARE + more.replace('~', '\n')));
     assertTrue(error.getMessage().contains(cause), error.getMessage());
     assertEquals(line, error.line());
+  }
+
+  @Test
+  void theFormatIsRegisteredAndChosenByContent() throws IOException {
+    Path file = Files.writeString(folder.resolve("mesh.txt"), SQUARE);
+    assertEquals(1, Contributions.onClassPath().readMesh(file, Work.onAllCores()).cellCount());
   }
 
   @Test

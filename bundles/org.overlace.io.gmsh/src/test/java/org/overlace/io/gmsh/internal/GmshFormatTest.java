@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.overlace.core.spi.Contributions;
 import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
 import org.overlace.mesh.MeshException;
@@ -159,6 +160,12 @@ class GmshFormatTest {
       assertEquals(
           type.referenceNode(at / 3, at % 3), mesh.coordinate(mesh.node(0, at / 3), at % 3), 1e-15);
     }
+  }
+
+  @Test
+  void theFormatIsRegisteredAndChosenByContent() throws IOException {
+    Path file = Files.writeString(folder.resolve("mesh.txt"), text);
+    assertEquals(2, Contributions.onClassPath().readMesh(file, Work.onAllCores()).cellCount());
   }
 
   @Test

@@ -26,6 +26,8 @@ import org.overlace.core.result.PartResult;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Solution;
+import org.overlace.core.spi.Contributions;
+import org.overlace.core.spi.ResultFormat;
 import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
 import org.overlace.mesh.Meshes;
@@ -104,7 +106,10 @@ class VtkFormatTest {
   }
 
   private List<Path> write(Result... results) throws IOException {
-    return new VtkFormat()
+    return Contributions.onClassPath()
+        .all(ResultFormat.class)
+        .get(0)
+        .contribution()
         .write(new Solution(Units.SI, List.of(results)), folder, "job", Work.onAllCores());
   }
 

@@ -125,7 +125,9 @@ final class Square {
 
   private void put(Number value, ByteBuffer packed) {
     if (binary) {
-      bytes.writeBytes(packed.array());
+      byte[] content = new byte[packed.position()];
+      packed.get(0, content);
+      bytes.writeBytes(content);
     } else {
       text(value + " ");
     }

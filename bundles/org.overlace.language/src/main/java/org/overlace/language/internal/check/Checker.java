@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.overlace.core.Location;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
+import org.overlace.core.spi.LinearSolver;
+import org.overlace.core.spi.SpaceKind;
 import org.overlace.language.internal.syntax.Diagnostics;
 import org.overlace.language.internal.syntax.Source;
 import org.overlace.language.internal.syntax.Suggestions;
@@ -18,6 +21,7 @@ import org.overlace.language.internal.value.Compiler;
 import org.overlace.language.internal.value.Reports;
 import org.overlace.language.internal.value.Scope;
 import org.overlace.model.Assign;
+import org.overlace.model.Call;
 import org.overlace.model.Case;
 import org.overlace.model.Couple;
 import org.overlace.model.Definition;
@@ -71,10 +75,30 @@ public final class Checker {
     sources
         .all(Expectation.class)
         .forEach(each -> diagnostics.attempt(each, () -> results.add(each)));
+    if (diagnostics.failures() == 0) {
+      params.forEach(param -> diagnostics.attempt(param, () -> requireKnownCallee(param)));
+    }
     context.contributions().problems().forEach(text -> diagnostics.warn(Location.NONE, text));
     return diagnostics.failures() == 0
         ? Optional.of(new Checked(problem, results))
         : Optional.empty();
+  }
+
+  /**
+   * A call in a param may be a mesh or a kind, so a misspelt one shows only here if it is unused.
+   */
+  private void requireKnownCallee(Parameter param) {
+    if (param.getValue() instanceof Call call) {
+      String name = Source.text(call.getCallee());
+      boolean mesh = MeshKeys.FUNCTIONS.stream().anyMatch(function -> function.name().equals(name));
+      boolean kind =
+          Stream.<Class<?>>of(SpaceKind.class, LinearSolver.class)
+              .flatMap(point -> context.contributions().all(point).stream())
+              .anyMatch(entry -> entry.answersTo(name));
+      if (!mesh && !kind && !name.equals("if")) {
+        compiler.valueOf(param).known();
+      }
+    }
   }
 
   private void declareValues(Map<String, String> settings, Map<String, String> extraReports) {

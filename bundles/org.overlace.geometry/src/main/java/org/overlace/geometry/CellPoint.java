@@ -12,6 +12,7 @@ public final class CellPoint {
   private static final int MOST_ITERATIONS = 25;
   private static final double CONVERGED = 1e-13;
   private static final double LONGEST_STEP = 1;
+  private static final double LEAST_SHORTFALL = 1e-3;
 
   private final Mesh mesh;
   private final int dimension;
@@ -85,7 +86,29 @@ public final class CellPoint {
       return true;
     }
     moveToCentre();
-    return iterate(point);
+    if (iterate(point)) {
+      return true;
+    }
+    moveToCentre();
+    return false;
+  }
+
+  /**
+   * Goes to a point, or as near as it can: just outside a cell that is nearly flat at a corner, the
+   * map may have no inverse.
+   */
+  public void reach(double[] point) {
+    if (seek(point)) {
+      return;
+    }
+    double[] centre = moveToCentre().position().clone();
+    double[] way = Vectors.minus(point, centre);
+    for (double shortfall = LEAST_SHORTFALL; shortfall < 1; shortfall *= 2) {
+      if (seek(Vectors.plus(centre, 1 - shortfall, way))) {
+        return;
+      }
+    }
+    moveToCentre();
   }
 
   private boolean iterate(double[] point) {

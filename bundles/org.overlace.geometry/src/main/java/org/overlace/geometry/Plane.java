@@ -11,6 +11,10 @@ public record Plane(double x, double y, double z, double nx, double ny, double n
     return nx * (points[at] - x) + ny * (points[at + 1] - y) + nz * (points[at + 2] - z);
   }
 
+  public double[] point() {
+    return new double[] {x, y, z};
+  }
+
   public double[] normal() {
     return new double[] {nx, ny, nz};
   }

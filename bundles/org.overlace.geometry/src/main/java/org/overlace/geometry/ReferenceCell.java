@@ -25,6 +25,7 @@ public final class ReferenceCell {
 
   private final CellType type;
   private final double[] centre;
+  private final double measure;
   private final Plane[] planes;
   private final Map<List<Integer>, List<double[]>> divisions = new ConcurrentHashMap<>();
 
@@ -36,6 +37,8 @@ public final class ReferenceCell {
       double[] corners = Arrays.copyOf(facetVertices(facet), 3 * type.dimension());
       planes[facet] = Plane.through(corners, Simplices.normal(corners)).awayFrom(centre);
     }
+    measure =
+        cellSimplices().stream().mapToDouble(s -> Simplices.measure(type.dimension(), s, 0)).sum();
   }
 
   public static ReferenceCell of(CellType type) {
@@ -45,6 +48,11 @@ public final class ReferenceCell {
   /** The mean of the vertices. */
   public double[] centre() {
     return centre;
+  }
+
+  /** The length, area or volume. */
+  public double measure() {
+    return measure;
   }
 
   /** The plane of a facet, with its normal pointing out. */

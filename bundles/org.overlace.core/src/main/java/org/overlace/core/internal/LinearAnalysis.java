@@ -3,8 +3,11 @@ package org.overlace.core.internal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Message;
-import org.overlace.core.SolveException;
+import org.overlace.core.internal.results.StaticResult;
+import org.overlace.core.internal.system.Equilibrium;
+import org.overlace.core.internal.system.Statics;
 import org.overlace.core.keys.Configured;
+import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Study;
 import org.overlace.core.result.Result;
@@ -24,6 +27,23 @@ public record LinearAnalysis(
 
   @Override
   public Result solveLinear(@Nullable Configured<LinearSolver> solver, double tolerance) {
-    throw new SolveException(study.kind().settings().location(), "This build has no assembler.");
+    Settings settings = study.kind().settings();
+    Configured<LinearSolver> chosen =
+        solver != null
+            ? solver
+            : contributions
+                .find(LinearSolver.class, LinearSolver.DEFAULT, "solver", settings.location())
+                .with(Settings.NONE);
+    Discretisation model =
+        work.phase(
+            "intersect",
+            "Intersecting the meshes",
+            () -> new Discretisation(problem, settings, contributions, work, warnings));
+    Statics statics = work.phase("assemble", "Assembling", () -> new Statics(model));
+    Equilibrium state = work.phase("solve", "Solving", () -> statics.solve(chosen, tolerance));
+    return work.phase(
+        "recover",
+        "Recovering the fields",
+        () -> new StaticResult(study, statics, state, chosen, warnings));
   }
 }

@@ -53,13 +53,17 @@ public record Selection(int[] cells, int[] facets, int[] edges, int[] nodes) {
 
   private static Selection of(Mesh mesh, Group group) {
     Selection given = closed(mesh, group.cells(), group.facets(), group.edges(), group.nodes());
-    if (given.cells.length + given.facets.length + given.edges.length > 0) {
+    BitSet members = bits(group.nodes());
+    // Abaqus/CAE saves a set on a face as its nodes and, under the same name, the cells behind it.
+    boolean isFace =
+        !members.isEmpty() && within(given.cells, mesh::cellNodes, members).length == 0;
+    if (!isFace || given.facets.length + given.edges.length > 0) {
       return given;
     }
     // A set of nodes stands for the faces that it spans, so that it can carry a traction.
-    BitSet members = bits(given.nodes);
+
     int[] facets = within(mesh.topology().boundaryFacets(), mesh::facetNodes, members);
-    return closed(mesh, NONE, facets, NONE, given.nodes);
+    return closed(mesh, NONE, facets, NONE, group.nodes());
   }
 
   /** The members whose nodes all meet a condition, with the lesser ones that bound them. */

@@ -1,11 +1,19 @@
 package org.overlace.core.spi;
 
 import java.util.List;
+import org.overlace.core.problem.Coupling;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.JointCheck;
 
 /** A way to join two parts. Extension point {@code org.overlace.core.couplings}. */
 public interface CouplingMethod extends Contribution {
+  /**
+   * Prepares one joint.
+   *
+   * @throws ModelException if the regions cannot be joined this way
+   */
+  Joint join(Coupling coupling, Joint.Site site);
+
   /** Whether parts that overlap take this method when the model names none. */
   default boolean isDefaultForOverlaps() {
     return false;

@@ -1,8 +1,21 @@
 package org.overlace.core.spi;
 
+import org.overlace.core.keys.Settings;
+import org.overlace.linalg.Factorization;
+import org.overlace.linalg.Layout;
+import org.overlace.linalg.MatrixKind;
+import org.overlace.linalg.SparseMatrix;
+import org.overlace.runtime.Work;
 
 /** Solves linear systems. Extension point {@code org.overlace.core.linearSolvers}. */
 public interface LinearSolver extends Contribution {
   /** The word of the solver that a study takes when it names none. */
   String DEFAULT = "auto";
+
+  /**
+   * Prepares to solve with a matrix. The inverse may be approximate: the platform iterates on it
+   * until the true residual meets the study's tolerance.
+   */
+  Factorization prepare(
+      SparseMatrix matrix, MatrixKind kind, Layout layout, Settings settings, Work work);
 }

@@ -1,6 +1,5 @@
 package org.overlace.core.spi;
 
-import java.util.Arrays;
 
 /**
  * A linear field: component i is {@code offset[i] + gradient[i][j] x[j]}.
@@ -21,6 +20,11 @@ public record Motion(String description, double[] offset, double[][] gradient) {
 
   /** Whether it is the same everywhere: a translation, and not a rotation. */
   public boolean isUniform() {
-    return Arrays.stream(gradient).flatMapToDouble(Arrays::stream).allMatch(entry -> entry == 0);
+    for (double[] row : gradient) {
+      if (row[0] != 0 || row[1] != 0 || row[2] != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,0 +1,45 @@
+package org.overlace.core.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Structure;
+import org.overlace.fem.Sweep;
+
+/** The mean weight of each cell in the structure: 1 if it is plain, 0 if it is replaced. */
+public final class CellWeights {
+  private final double[][] weights;
+
+  CellWeights(Structure structure, Sweep sweep) {
+    List<Body> bodies = structure.stack().bodies();
+    weights = new double[bodies.size()][];
+    for (Body body : bodies) {
+      weights[body.index()] =
+          IntStream.range(0, body.mesh().cellCount())
+              .mapToDouble(cell -> structure.isPlain(new Layer(body, cell)) ? 1 : 0)
+              .toArray();
+    }
+    sweep.forEach(structure.mixed(), (lane, piece) -> add(lane.points().loadCoarsely(piece)));
+  }
+
+  private void add(PiecePoints points) {
+    for (LayerPoints layer : points.layers()) {
+      double sum = 0;
+      for (int point = 0; point < points.count(); point++) {
+        sum += points.measure(point) * layer.weight(point);
+      }
+      Layer cell = layer.layer();
+      double measure = cell.body().geometry().measure(cell.cell());
+      synchronized (weights) {
+        weights[cell.body().index()][cell.cell()] += sum / measure;
+      }
+    }
+  }
+
+  public double of(Body body, int cell) {
+    return weights[body.index()][cell];
+  }
+}

@@ -1,0 +1,253 @@
+package org.overlace.core.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.overlace.core.Message;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.internal.overlap.Layering;
+import org.overlace.core.internal.overlap.PatchSite;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Coupling;
+import org.overlace.core.problem.Enrichment;
+import org.overlace.core.problem.Part;
+import org.overlace.core.problem.Problem;
+import org.overlace.core.problem.Region;
+import org.overlace.core.spi.Contributions;
+import org.overlace.core.spi.Equation;
+import org.overlace.core.spi.Joint;
+import org.overlace.core.spi.Medium;
+import org.overlace.core.spi.Physics;
+import org.overlace.core.spi.SpaceKind;
+import org.overlace.fem.Body;
+import org.overlace.fem.Footprint;
+import org.overlace.fem.Layer;
+import org.overlace.fem.Media;
+import org.overlace.fem.Overlay;
+import org.overlace.fem.Piece;
+import org.overlace.fem.Section;
+import org.overlace.fem.Space;
+import org.overlace.fem.Stack;
+import org.overlace.fem.Structure;
+import org.overlace.fem.Sweep;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.runtime.Work;
+
+/** The parts of a problem as one structure, with their spaces, media and joints. */
+public final class Discretisation implements Media {
+  /** A coupling with the joint that its method made. */
+  public record Link(Coupling coupling, Joint joint) {}
+
+  private final Problem problem;
+  private final Work work;
+  private final List<PartModel> parts = new ArrayList<>();
+  private final Map<String, PartModel> byName = new HashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Structure structure;
+  private final CellWeights weights;
+
+  Discretisation(
+      Problem problem,
+      Settings study,
+      Contributions contributions,
+      Work work,
+      Consumer<Message> warnings) {
+    this.problem = problem;
+    this.work = work;
+    requireOneKindOfPart(study);
+    int functions = 0;
+    for (Part part : PartOrder.basesFirst(problem)) {
+      Space space = space(part, contributions);
+      var body =
+          new Body(part.name(), parts.size(), space, new MeshGeometry(part.mesh()), functions);
+      Configured<Physics> physics = part.physics().get(0);
+      Equation equation = physics.contribution().on(part, physics.settings(), study, warnings);
+      parts.add(new PartModel(part, body, equation, problem.assignments()));
+      byName.put(part.name(), parts.get(body.index()));
+      functions += space.size();
+    }
+    problem.couplings().forEach(coupling -> links.add(link(coupling, warnings)));
+    List<Overlay> overlays =
+        links.stream().flatMap(link -> link.joint().overlay().stream()).toList();
+    structure =
+        new Structure(new Stack(parts.stream().map(PartModel::body).toList(), overlays), work);
+    for (Link link : links) {
+      link.joint()
+          .overlay()
+          .ifPresent(
+              overlay -> new Layering(structure, this, link.coupling(), overlay).check(warnings));
+    }
+    weights = new CellWeights(structure, sweep());
+  }
+
+  private void requireOneKindOfPart(Settings study) {
+    if (problem.parts().isEmpty()) {
+      throw new ModelException(study.location(), "The model has no part to solve.");
+    }
+    Part first = problem.parts().get(0);
+    for (Part part : problem.parts()) {
+      if (part.physics().size() != 1
+          || !part.physics().get(0).word().equals(first.physics().get(0).word())) {
+        throw new ModelException(
+            part.location(),
+            "All parts must have the same one physics, but '%s' does not have just %s."
+                .formatted(part.name(), first.physics().get(0).word()));
+      }
+      if (part.mesh().dimension() != first.mesh().dimension()) {
+        throw new ModelException(
+            part.location(),
+            "The mesh of '%s' is %sD, but that of '%s' is %sD."
+                .formatted(
+                    part.name(), part.mesh().dimension(), first.name(), first.mesh().dimension()));
+      }
+    }
+  }
+
+  private Space space(Part part, Contributions contributions) {
+    Configured<SpaceKind> kind =
+        part.physics()
+            .get(0)
+            .settings()
+            .find(Part.SPACE)
+            .orElseGet(
+                () ->
+                    contributions
+                        .find(SpaceKind.class, SpaceKind.DEFAULT, "space", part.location())
+                        .with(Settings.NONE));
+    Space space = kind.contribution().create(part, kind.settings(), work);
+    for (Enrichment enrichment : problem.enrichments()) {
+      if (enrichment.part().name().equals(part.name())) {
+        space = enrichment.kind().contribution().enrich(space, enrichment.kind().settings(), work);
+      }
+    }
+    return space;
+  }
+
+  private Link link(Coupling coupling, Consumer<Message> warnings) {
+    PartModel first = part(coupling.first().part());
+    PartModel second = part(coupling.second().part());
+    for (Link earlier : links) {
+      if (part(earlier.coupling().first().part()) == first
+          && part(earlier.coupling().second().part()) == second) {
+        throw new ModelException(
+            coupling.location(),
+            ("'%s' is already coupled to '%s'. Name its whole glue boundary in one statement, such as"
+                    + " '%s.boundary where ...'.")
+                .formatted(first.part().name(), second.part().name(), first.part().name()));
+      }
+    }
+    var site =
+        new PatchSite(coupling, first.body(), second.body(), first::materialIndex, work, warnings);
+    return new Link(coupling, coupling.method().contribution().join(coupling, site));
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Work work() {
+    return work;
+  }
+
+  public Physics physics() {
+    return parts.get(0).part().physics().get(0).contribution();
+  }
+
+  /** The parts, in the order of their bodies. */
+  public List<PartModel> parts() {
+    return parts;
+  }
+
+  public PartModel part(Part part) {
+    return Objects.requireNonNull(byName.get(part.name()), "the part is not in the problem");
+  }
+
+  public PartModel part(Body body) {
+    return parts.get(body.index());
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public Structure structure() {
+    return structure;
+  }
+
+  public CellWeights weights() {
+    return weights;
+  }
+
+  public Sweep sweep() {
+    return new Sweep(structure.stack(), this, work);
+  }
+
+  /** The structure on a region's members of the highest dimension. */
+  public List<Piece> domain(Region region) {
+    var footprint = new Footprint(structure, part(region.part()).body());
+    if (region.cells().length > 0) {
+      return footprint.onCells(Selection.bits(region.cells()));
+    }
+    if (region.facets().length > 0) {
+      return footprint.onFacets(region.facets());
+    }
+    return region.edges().length > 0
+        ? footprint.onEdges(region.edges())
+        : footprint.onNodes(region.nodes());
+  }
+
+  /** The error for a region that patches have removed altogether. */
+  public static ModelException inVoid(Region region) {
+    return new ModelException(
+        region.location(), "'" + region.text() + "' lies wholly in a void of a patch.");
+  }
+
+  /** The body that a function belongs to. */
+  public Body bodyOf(int function) {
+    int index = parts.size() - 1;
+    while (parts.get(index).body().firstFunction() > function) {
+      index--;
+    }
+    return parts.get(index).body();
+  }
+
+  /** Whether a function is that of a node, whose unknowns are the field's values there. */
+  public boolean isNodal(int function) {
+    Body body = bodyOf(function);
+    return function - body.firstFunction() < body.mesh().nodeCount();
+  }
+
+  /** The place of the node that a function belongs to. */
+  public double[] position(int function) {
+    Body body = bodyOf(function);
+    return body.geometry().points(body.space().node(function - body.firstFunction()));
+  }
+
+  /** A function's node, for a message: "node 7 of 'plate', at (0, 5)". */
+  public String describe(int function) {
+    Body body = bodyOf(function);
+    long id = body.mesh().nodeId(body.space().node(function - body.firstFunction()));
+    return "node %s of '%s', at %s"
+        .formatted(id, body.name(), Words.vector(position(function), structure.dimension()));
+  }
+
+  @Override
+  public int components() {
+    return parts.get(0).equation().components();
+  }
+
+  @Override
+  public Medium law(Layer layer) {
+    return part(layer.body()).medium(layer.cell());
+  }
+
+  @Override
+  public Section section(Body body) {
+    return part(body).equation().section();
+  }
+}

@@ -1,0 +1,116 @@
+package org.overlace.core.internal.overlap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.overlace.core.Message;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.problem.Coupling;
+import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
+import org.overlace.fem.Media;
+import org.overlace.fem.Overlay;
+import org.overlace.fem.Piece;
+import org.overlace.fem.Stack;
+import org.overlace.fem.Structure;
+import org.overlace.geometry.CellPoint;
+
+/** Refuses stacks of patches whose meaning is open, and questions odd ones. */
+public record Layering(Structure structure, Media media, Coupling coupling, Overlay overlay) {
+  private static final double NOTICEABLE = 0.02;
+
+  public void check(Consumer<Message> warnings) {
+    Stack stack = structure.stack();
+    for (Body other : stack.bodies()) {
+      if (!other.equals(overlay.base()) && stack.over(other).contains(overlay)) {
+        requireClearOf(other);
+      } else if (stack.liesOn(overlay.base(), other) && !isOwnBase(other)) {
+        requireWithinBase(other);
+      }
+    }
+    List<Piece> glued = structure.mixed().stream().filter(overlay::blends).toList();
+    if (glued.isEmpty()) {
+      throw error(
+          "The glue zone of '%s' has no material of '%s' under it."
+              .formatted(overlay.patch().name(), overlay.base().name()));
+    }
+    compareStiffness(glued.get(glued.size() / 2), warnings);
+  }
+
+  private boolean isOwnBase(Body body) {
+    return structure.stack().under(overlay.patch()).stream().anyMatch(o -> o.base().equals(body));
+  }
+
+  /** Two patches of one base may share their glue zones, where the base still joins them. */
+  private void requireClearOf(Body neighbour) {
+    Body patch = overlay.patch();
+    if (reachesDetail(overlay, neighbour)
+        || structure.stack().under(neighbour).stream().anyMatch(own -> reachesDetail(own, patch))) {
+      throw error(
+          ("The patches '%s' and '%s' overlap by more than their glue zones. Move them apart, mesh"
+                  + " them as one patch, or couple the smaller to the larger.")
+              .formatted(neighbour.name(), patch.name()));
+    }
+  }
+
+  private boolean reachesDetail(Overlay reaching, Body body) {
+    return Arrays.stream(body.geometry().cellsNear(Stack.box(reaching.patch())))
+        .filter(cell -> structure.stack().blending(new Layer(body, cell)) == null)
+        .anyMatch(cell -> reaching.cover().covers(centre(body, cell)));
+  }
+
+  /** A patch on a patch may stick out into the open, but not onto the base of its base. */
+  private void requireWithinBase(Body lower) {
+    Body patch = overlay.patch();
+    for (int cell = 0; cell < patch.mesh().cellCount(); cell++) {
+      double[] centre = centre(patch, cell);
+      if (!overlay.base().geometry().encloses(centre)
+          && lower.geometry().encloses(centre)
+          && structure.stack().over(lower).stream().noneMatch(o -> o.cover().covers(centre))) {
+        throw error(
+            "The patch '%s' crosses the glue boundary of its base '%s' onto '%s', at %s. Enlarge '%s'."
+                .formatted(
+                    patch.name(),
+                    overlay.base().name(),
+                    lower.name(),
+                    Words.vector(centre, structure.dimension()),
+                    overlay.base().name()));
+      }
+    }
+  }
+
+  /** A thickness or a plane that was set on one part only is easy to miss. */
+  private void compareStiffness(Piece piece, Consumer<Message> warnings) {
+    Layer patch = piece.layers().get(piece.layerOf(overlay.patch()));
+    Layer base = piece.layers().get(piece.layerOf(overlay.base()));
+    if (media.section(patch.body()).isRadial() != media.section(base.body()).isRadial()) {
+      throw error("Only one of the two parts is axisymmetric.");
+    }
+    double[] point = centre(patch.body(), patch.cell());
+    double ratio = stiffness(patch, point) / stiffness(base, point);
+    if (Math.abs(ratio - 1) > NOTICEABLE) {
+      warnings.accept(
+          Message.warning(
+              coupling.location(),
+              ("In the glue zone '%s' is %s times as stiff as '%s', and the two are blended. Check"
+                      + " that they have the same material, thickness and plane there.")
+                  .formatted(
+                      patch.body().name(),
+                      Words.number(Math.round(ratio * 1e4) / 1e4),
+                      base.body().name())));
+    }
+  }
+
+  private double stiffness(Layer layer, double[] point) {
+    return media.modulus(layer, point) * media.section(layer.body()).at(point);
+  }
+
+  private static double[] centre(Body body, int cell) {
+    return new CellPoint(body.mesh()).enter(cell).position();
+  }
+
+  private ModelException error(String text) {
+    return new ModelException(coupling.location(), text);
+  }
+}

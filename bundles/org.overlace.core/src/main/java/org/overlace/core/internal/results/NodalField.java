@@ -1,0 +1,142 @@
+package org.overlace.core.internal.results;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.PartModel;
+import org.overlace.core.result.Sample;
+import org.overlace.fem.Layer;
+import org.overlace.fem.PiecePoints;
+import org.overlace.mesh.CellType;
+import org.overlace.mesh.Mesh;
+
+/**
+ * The state of one part, recovered to its nodes: each cell's extrapolation, averaged by the cells'
+ * weights in the structure. A node has a point of its own for each material that meets there.
+ */
+final class NodalField {
+  /** Lets a replaced cell give values to nodes that no other cell has. */
+  private static final double LEAST_WEIGHT = 1e-30;
+
+  private final Discretisation model;
+  private final PartModel part;
+  private final Mesh mesh;
+  private final int size;
+  private final int[] firstMaterials;
+  private final Long2IntOpenHashMap copies = new Long2IntOpenHashMap();
+  private final IntArrayList copiedNodes = new IntArrayList();
+  private final IntArrayList cells;
+  private final double[] states;
+  private final double[] weights;
+
+  NodalField(Discretisation model, PartModel part, double[] unknowns) {
+    this.model = model;
+    this.part = part;
+    mesh = part.body().mesh();
+    size = States.size(model);
+    firstMaterials = new int[mesh.nodeCount()];
+    cells = IntArrayList.wrap(new int[mesh.nodeCount()]);
+    numberPoints();
+    states = new double[pointCount() * size];
+    weights = new double[pointCount()];
+    record Lane(PiecePoints points, States states) {}
+    model
+        .work()
+        .forEach(
+            mesh.cellCount(),
+            () ->
+                new Lane(
+                    new PiecePoints(model.structure().stack(), model), new States(model, unknowns)),
+            (lane, cell) -> add(cell, lane.points(), lane.states()));
+    int components = model.components();
+    for (int point = 0; point < pointCount(); point++) {
+      for (int i = Sample.UNKNOWNS; i < size; i++) {
+        states[point * size + i] /= weights[point];
+      }
+      int first = (part.body().firstFunction() + node(point)) * components;
+      System.arraycopy(unknowns, first, states, point * size, components);
+    }
+  }
+
+  private void numberPoints() {
+    Arrays.fill(firstMaterials, -1);
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      int material = part.materialIndex(cell);
+      for (int node : mesh.cellNodes(cell)) {
+        if (firstMaterials[node] < 0) {
+          firstMaterials[node] = material;
+          cells.set(node, cell);
+        } else if (firstMaterials[node] != material && !copies.containsKey(key(node, material))) {
+          copies.put(key(node, material), pointCount());
+          copiedNodes.add(node);
+          cells.add(cell);
+        }
+      }
+    }
+  }
+
+  private static long key(int node, int material) {
+    return (long) material << Integer.SIZE | node;
+  }
+
+  private void add(int cell, PiecePoints points, States evaluator) {
+    Extrapolation extrapolation = Extrapolation.of(mesh.type(cell));
+    points.loadReference(List.of(new Layer(part.body(), cell)), extrapolation.samples());
+    var sampled = new DMatrixRMaj(points.count(), size);
+    for (int i = 0; i < points.count(); i++) {
+      System.arraycopy(
+          evaluator.of(points, points.layers().get(0), i), 0, sampled.getData(), i * size, size);
+    }
+    DMatrixRMaj atNodes = CommonOps_DDRM.mult(extrapolation.matrix(), sampled, null);
+    double weight = Math.max(LEAST_WEIGHT, model.weights().of(part.body(), cell));
+    synchronized (states) {
+      for (int local = 0; local < atNodes.numRows; local++) {
+        int point = point(cell, local);
+        weights[point] += weight;
+        for (int i = Sample.UNKNOWNS; i < size; i++) {
+          states[point * size + i] += weight * atNodes.unsafe_get(local, i);
+        }
+      }
+    }
+  }
+
+  int pointCount() {
+    return mesh.nodeCount() + copiedNodes.size();
+  }
+
+  int node(int point) {
+    return point < mesh.nodeCount() ? point : copiedNodes.getInt(point - mesh.nodeCount());
+  }
+
+  int point(int cell, int local) {
+    int node = mesh.node(cell, local);
+    int material = part.materialIndex(cell);
+    return firstMaterials[node] == material ? node : copies.get(key(node, material));
+  }
+
+  /** One of the cells that a point belongs to. */
+  int cell(int point) {
+    return cells.getInt(point);
+  }
+
+  double[] state(int point) {
+    return Arrays.copyOfRange(states, point * size, (point + 1) * size);
+  }
+
+  /** Adds a multiple of the interpolated state, past its unknowns, at a place in a cell. */
+  void addInterpolated(int cell, double[] reference, double factor, double[] state) {
+    CellType type = mesh.type(cell);
+    var values = new double[type.nodeCount()];
+    type.shapes(reference, values, new double[3 * values.length]);
+    for (int local = 0; local < values.length; local++) {
+      int from = point(cell, local) * size;
+      for (int i = Sample.UNKNOWNS; i < size; i++) {
+        state[i] += factor * values[local] * states[from + i];
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.overlace.core.internal.results;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.overlace.core.Location;
+import org.overlace.core.Message;
+import org.overlace.core.Words;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.system.Equilibrium;
+import org.overlace.core.internal.system.LinearSystem;
+import org.overlace.core.internal.system.Statics;
+import org.overlace.core.problem.Coupling;
+import org.overlace.core.result.Balance;
+import org.overlace.core.result.JointCheck;
+import org.overlace.core.spi.Motion;
+import org.overlace.fem.Body;
+import org.overlace.fem.Stack;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.Vectors;
+
+/** The figures by which a solve can be trusted, and the warnings that bad ones give. */
+record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings) {
+  /**
+   * Forces below this share of {@link LinearSystem#forceScale} are too near rounding to compare.
+   */
+  private static final double RESOLUTION = 1e-9;
+
+  private static final double MOST_IMBALANCE = 1e-4;
+  private static final double MOST_UNCOVERED = 0.02;
+  private static final double MOST_JUMP = 0.1;
+
+  private Discretisation model() {
+    return statics.system().model();
+  }
+
+  private double leastForce() {
+    return RESOLUTION * statics.system().forceScale(state.unknowns()) + Double.MIN_NORMAL;
+  }
+
+  Balance balance(Location study) {
+    List<Balance.Resultant> loads = statics.loads().resultants(state);
+    double[] reaction = statics.supports().reaction(state);
+    var applied = new double[reaction.length];
+    Arrays.setAll(applied, i -> loads.stream().mapToDouble(load -> load.total().get(i)).sum());
+    double size =
+        loads.stream().flatMap(load -> load.total().stream()).mapToDouble(Math::abs).sum()
+            + Arrays.stream(state.reactions()).map(Math::abs).sum()
+            + statics.system().loadSize();
+    double excess = 0;
+    for (Motion motion : model().parts().get(0).equation().freeMotions()) {
+      for (int i = 0; i < reaction.length && motion.isUniform(); i++) {
+        excess += Math.abs(motion.offset()[i] * (applied[i] + reaction[i]));
+      }
+    }
+    double imbalance = excess / (size + leastForce());
+    if (imbalance > MOST_IMBALANCE) {
+      warnings.accept(
+          Message.warning(
+              study,
+              ("Loads and reactions differ by %s of their size, so rounding has spoilt the solution."
+                      + " Hold the structure more firmly, or bring its stiffnesses closer together.")
+                  .formatted(Words.number(imbalance))));
+    }
+    return new Balance(
+        model().physics().resultant(), loads, boxed(applied), boxed(reaction), imbalance);
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  JointCheck joint(int index) {
+    Discretisation.Link link = model().links().get(index);
+    Coupling coupling = link.coupling();
+    Optional<GlueFigures> glue =
+        link.joint().overlay().map(overlay -> GlueFigures.of(model(), overlay, state.unknowns()));
+    double[] forces = statics.joint(index).forces(state.unknowns(), state.isSkew());
+    Body first = model().part(coupling.first().part()).body();
+    var figures = new LinkedHashMap<String, Double>();
+    glue.ifPresent(
+        known -> {
+          figures.put("measure", known.measure());
+          figures.put("uncovered", known.uncovered());
+          figures.put("gap", known.gap());
+        });
+    figures.put("force_imbalance", imbalance(forces, first, true));
+    figures.put("moment_imbalance", imbalance(forces, first, false));
+    glue.ifPresent(known -> figures.put("jump", known.jump()));
+    figures.put("iterations", (double) state.iterations());
+    figures.putAll(link.joint().figures());
+    warnOf(coupling, figures);
+    boolean isSkew = state.isSkew() && !statics.joint(index).consistency().isEmpty();
+    String summary = link.joint().summary() + (isSkew ? " The skew form keeps it stable." : "");
+    return new JointCheck(coupling.name(), coupling.method().word(), summary, figures);
+  }
+
+  /** The net work of a joint's forces on translations or rotations, against that of each alone. */
+  private double imbalance(double[] forces, Body around, boolean uniform) {
+    Discretisation model = model();
+    int components = model.components();
+    double[] origin = Vectors.mean(Stack.box(around));
+    double net = 0;
+    double size = leastForce() * (uniform ? 1 : Boxes.diagonal(Stack.box(around)));
+    for (Motion motion : model.parts().get(0).equation().freeMotions()) {
+      double sum = 0;
+      int count = motion.isUniform() == uniform ? statics.system().bodyFunctions() * components : 0;
+      for (int unknown = 0; unknown < count; unknown++) {
+        if (forces[unknown] != 0 && model.isNodal(unknown / components)) {
+          double work =
+              forces[unknown]
+                  * motion.at(unknown % components, model.position(unknown / components), origin);
+          sum += work;
+          size += Math.abs(work);
+        }
+      }
+      net += Math.abs(sum);
+    }
+    return net / size;
+  }
+
+  private void warnOf(Coupling coupling, Map<String, Double> figures) {
+    BiConsumer<String, Double> warn =
+        (text, figure) ->
+            warnings.accept(
+                Message.warning(
+                    coupling.location(),
+                    text.formatted(
+                        coupling.first().part().name(),
+                        Words.number(Math.round(1e4 * figure) / 1e2))));
+    double uncovered = figures.getOrDefault("uncovered", 0.0);
+    if (uncovered > MOST_UNCOVERED) {
+      warn.accept(
+          "Of the glue zone of '%s', %s %% has no base under it. Move the patch.", uncovered);
+    }
+    double jump = figures.getOrDefault("jump", 0.0);
+    if (jump > MOST_JUMP) {
+      warn.accept(
+          "In its glue zone '%s' differs from its base by %s %%, so the base is too coarse for what"
+              + " happens there. Refine the base, or enlarge the patch.",
+          jump);
+    }
+    double imbalance =
+        Math.max(
+            figures.getOrDefault("force_imbalance", 0.0),
+            figures.getOrDefault("moment_imbalance", 0.0));
+    if (imbalance > MOST_IMBALANCE) {
+      warn.accept("The joint of '%s' is out of balance by %s %%. Use another method.", imbalance);
+    }
+  }
+}

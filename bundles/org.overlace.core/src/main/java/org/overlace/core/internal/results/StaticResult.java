@@ -1,0 +1,220 @@
+package org.overlace.core.internal.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.Message;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.system.Equilibrium;
+import org.overlace.core.internal.system.PatchTest;
+import org.overlace.core.internal.system.Statics;
+import org.overlace.core.internal.system.Supports;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.problem.Coupling;
+import org.overlace.core.problem.Region;
+import org.overlace.core.problem.Study;
+import org.overlace.core.result.Balance;
+import org.overlace.core.result.JointCheck;
+import org.overlace.core.result.PartResult;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.result.Result;
+import org.overlace.core.result.Sample;
+import org.overlace.core.result.Skin;
+import org.overlace.core.spi.LinearSolver;
+import org.overlace.fem.Layer;
+import org.overlace.fem.Piece;
+import org.overlace.fem.PiecePoints;
+import org.overlace.runtime.Lazy;
+
+/** The result of one linear solve. */
+public final class StaticResult implements Result {
+  /** Integrands hold exact solutions and squares, so their rules go well past the stiffness's. */
+  private static final int SURPLUS = 4;
+
+  private final String study;
+  private final Discretisation model;
+  private final Supports supports;
+  private final Equilibrium state;
+  private final Recovery recovery;
+  private final List<PartFields> parts;
+  private final List<JointCheck> joints;
+  private final Balance balance;
+  private final Lazy<PatchTest> patchTest;
+  private final Lazy<Skin> skin;
+  private final Map<Region, List<Piece>> domains = new ConcurrentHashMap<>();
+
+  public StaticResult(
+      Study study,
+      Statics statics,
+      Equilibrium state,
+      Configured<LinearSolver> solver,
+      Consumer<Message> warnings) {
+    this.study = study.name();
+    this.state = state;
+    model = statics.system().model();
+    supports = statics.supports();
+    recovery = new Recovery(model, state.unknowns());
+    parts = model.parts().stream().map(part -> new PartFields(model, part, recovery)).toList();
+    var checks = new SelfChecks(statics, state, warnings);
+    joints = IntStream.range(0, model.links().size()).mapToObj(checks::joint).toList();
+    balance = checks.balance(study.kind().settings().location());
+    patchTest =
+        new Lazy<>(
+            () ->
+                model
+                    .work()
+                    .phase("check", "Running the patch test", () -> new PatchTest(model, solver)));
+    skin = new Lazy<>(() -> new Triangles(model, recovery));
+  }
+
+  @Override
+  public String study() {
+    return study;
+  }
+
+  @Override
+  public String loadCase() {
+    return "";
+  }
+
+  @Override
+  public int step() {
+    return 0;
+  }
+
+  @Override
+  public int dimension() {
+    return model.structure().dimension();
+  }
+
+  @Override
+  public int unknowns() {
+    return state.solved();
+  }
+
+  @Override
+  public List<Quantity> quantities() {
+    return model.physics().quantities();
+  }
+
+  @Override
+  public Sample at(double[] point) {
+    List<Layer> layers = model.structure().layersAt(point);
+    if (layers.isEmpty()) {
+      boolean isInVoid =
+          model.structure().stack().overlays().stream().anyMatch(o -> o.cover().covers(point));
+      throw new ModelException(
+          Location.NONE,
+          "The point %s is %s."
+              .formatted(
+                  Words.vector(point, dimension()),
+                  isInVoid ? "in a void of a patch" : "outside the structure"));
+    }
+    return new PointSample(
+        point.clone(), recovery.state(recovery.newPoints().loadPoint(layers, point), 0));
+  }
+
+  @Override
+  public void forEachNode(@Nullable Region region, Consumer<Sample> visitor) {
+    if (region == null) {
+      parts.forEach(part -> part.visit(null, visitor));
+    } else if (!parts.get(model.part(region.part()).body().index()).visit(region, visitor)) {
+      throw new ModelException(
+          region.location(),
+          "A patch has replaced every node of '"
+              + region.text()
+              + "'. Name a region of the patch.");
+    }
+  }
+
+  @Override
+  public double integrate(@Nullable Region region, ToDoubleFunction<Sample> integrand) {
+    List<Piece> domain =
+        region == null
+            ? model.structure().volume()
+            : domains.computeIfAbsent(region, model::domain);
+    if (region != null && domain.isEmpty()) {
+      throw Discretisation.inVoid(region);
+    }
+    boolean hasSection = region == null || region.cells().length + region.facets().length > 0;
+    return model.sweep()
+        .sum(
+            domain,
+            1,
+            (lane, piece) -> {
+              PiecePoints points = lane.points().load(piece, SURPLUS);
+              var states = new States(model, state.unknowns());
+              var sample = new PointSample(new double[3], new double[States.size(model)]);
+              for (int point = 0; point < points.count(); point++) {
+                points.position(point, sample.point());
+                states.blend(points, point, sample.state());
+                double measure = points.measure(point) * (hasSection ? points.section(point) : 1);
+                lane.sums()[0] += measure * integrand.applyAsDouble(sample);
+              }
+            })[0];
+  }
+
+  @Override
+  public double[] reaction(Region region) {
+    return supports.reaction(region, state);
+  }
+
+  @Override
+  public double energy() {
+    return model.sweep()
+        .sum(
+            model.structure().volume(),
+            1,
+            (lane, piece) ->
+                lane.sums()[0] +=
+                    new States(model, state.unknowns()).energy(lane.points().load(piece)))[0];
+  }
+
+  @Override
+  public double figure(String coupling, String name) {
+    for (int index = 0; index < joints.size(); index++) {
+      JointCheck joint = joints.get(index);
+      Coupling joined = model.links().get(index).coupling();
+      if (joint.name().equals(coupling) && name.equals(JointCheck.PATCH_TEST)) {
+        return patchTest
+            .get()
+            .error(
+                model.part(joined.first().part()).body(),
+                model.part(joined.second().part()).body());
+      }
+      Double figure = joint.figures().get(name);
+      if (joint.name().equals(coupling) && figure != null) {
+        return figure;
+      }
+    }
+    throw new ModelException(
+        Location.NONE, "The coupling '" + coupling + "' has no result '" + name + "'.");
+  }
+
+  @Override
+  public List<JointCheck> joints() {
+    return joints;
+  }
+
+  @Override
+  public Balance balance() {
+    return balance;
+  }
+
+  @Override
+  public List<PartResult> parts() {
+    return List.copyOf(parts);
+  }
+
+  @Override
+  public Skin skin() {
+    return skin.get();
+  }
+}

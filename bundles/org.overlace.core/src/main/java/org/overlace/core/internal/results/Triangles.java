@@ -1,0 +1,162 @@
+package org.overlace.core.internal.results;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.result.Skin;
+import org.overlace.fem.Piece;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Stack;
+import org.overlace.fem.Structure;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.CellPoint;
+import org.overlace.geometry.Plane;
+import org.overlace.geometry.ReferenceCell;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.CellType;
+
+/** The skin of a structure, made from the pieces of its boundary or of its cells. */
+final class Triangles implements Skin {
+  private static final double ON_EDGE = 1e-7;
+
+  /** A bar is drawn as a strip, this wide for its length. */
+  private static final double STRIP = 0.03;
+
+  /** The triangles of one piece. States are in single precision, which a picture does not outdo. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Batch(int part, double[] points, float[] states, BitSet meshEdges) {}
+
+  private final int stateSize;
+  private final List<Batch> batches;
+  private final double[] points;
+  private final int[] parts;
+  private final BitSet meshEdges = new BitSet();
+  private final double stripWidth;
+
+  Triangles(Discretisation model, Recovery recovery) {
+    Structure structure = model.structure();
+    stateSize = States.size(model);
+    stripWidth = STRIP * Boxes.diagonal(Stack.box(model.parts().get(0).body()));
+    List<Piece> pieces = structure.dimension() == 3 ? structure.boundary() : structure.volume();
+    var made = new Batch[pieces.size()];
+    model
+        .work()
+        .forEach(
+            made.length,
+            recovery::newPoints,
+            (at, i) -> made[i] = batch(pieces.get(i), at, recovery));
+    batches = List.of(made);
+    points = batches.stream().flatMapToDouble(batch -> Arrays.stream(batch.points())).toArray();
+    parts = new int[points.length / 9];
+    int first = 0;
+    for (Batch batch : batches) {
+      int offset = 3 * first;
+      batch.meshEdges().stream().forEach(side -> meshEdges.set(offset + side));
+      Arrays.fill(parts, first, first + batch.points().length / 9, batch.part());
+      first += batch.points().length / 9;
+    }
+  }
+
+  private Batch batch(Piece piece, PiecePoints at, Recovery recovery) {
+    boolean isBar = piece.dimension() == 1;
+    double[] references = isBar ? doubled(references(piece)) : references(piece);
+    at.loadReference(piece.layers(), references);
+    var corners = new double[references.length];
+    var states = new float[at.count() * stateSize];
+    var edges = new BitSet();
+    for (int corner = 0; corner < at.count(); corner++) {
+      System.arraycopy(at.position(corner, new double[3]), 0, corners, 3 * corner, 3);
+      corners[3 * corner + 1] += isBar && corner % 6 > 1 && corner % 6 < 5 ? stripWidth : 0;
+      double[] state = recovery.state(at, corner);
+      for (int i = 0; i < stateSize; i++) {
+        states[corner * stateSize + i] = (float) state[i];
+      }
+      int next = corner % 3 == 2 ? corner - 2 : corner + 1;
+      edges.set(
+          corner,
+          isOnEdge(
+              piece.top().type(),
+              Vectors.point(references, corner),
+              Vectors.point(references, next)));
+    }
+    return new Batch(piece.top().body().index(), corners, states, edges);
+  }
+
+  /** The simplices of a piece, in the reference cell of its first layer. */
+  private static double[] references(Piece piece) {
+    CellType type = piece.top().type();
+    if (piece.form() == Piece.Form.WHOLE) {
+      return ReferenceCell.of(type).simplices(piece.facet(), type.degree() - 1).stream()
+          .flatMapToDouble(Arrays::stream)
+          .toArray();
+    }
+    double[] references = piece.data().clone();
+    if (piece.form() == Piece.Form.PHYSICAL) {
+      var point = new CellPoint(piece.top().body().mesh()).enter(piece.top().cell());
+      for (int i = 0; 3 * i < references.length; i++) {
+        point.reach(Vectors.point(piece.data(), i));
+        System.arraycopy(point.reference(), 0, references, 3 * i, 3);
+      }
+    }
+    return references;
+  }
+
+  /** Two triangles for each segment, whose middle three corners are to be lifted. */
+  private static double[] doubled(double[] segments) {
+    int[] ends = {0, 1, 1, 1, 0, 0};
+    var triangles = new double[3 * segments.length];
+    Arrays.setAll(triangles, i -> segments[i / 18 * 6 + 3 * ends[i / 3 % 6] + i % 3]);
+    return triangles;
+  }
+
+  /** An edge is where as many facets meet as the cell has dimensions, less one. */
+  private static boolean isOnEdge(CellType type, double[] from, double[] to) {
+    int shared = 0;
+    for (int facet = 0; facet < type.facetCount(); facet++) {
+      Plane plane = ReferenceCell.of(type).plane(facet);
+      shared +=
+          Math.abs(plane.height(from, 0)) < ON_EDGE && Math.abs(plane.height(to, 0)) < ON_EDGE
+              ? 1
+              : 0;
+    }
+    return shared >= Math.max(1, type.dimension() - 1);
+  }
+
+  @Override
+  public int triangleCount() {
+    return parts.length;
+  }
+
+  @Override
+  public double[] points() {
+    return points.clone();
+  }
+
+  @Override
+  public double[] values(Quantity quantity, int component) {
+    var values = new double[points.length / 3];
+    var state = new double[stateSize];
+    int corner = 0;
+    for (Batch batch : batches) {
+      for (int at = 0; at < batch.states().length; at += stateSize) {
+        for (int i = 0; i < stateSize; i++) {
+          state[i] = batch.states()[at + i];
+        }
+        values[corner++] = quantity.reader().read(state, component);
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public int part(int triangle) {
+    return parts[triangle];
+  }
+
+  @Override
+  public boolean isMeshEdge(int triangle, int side) {
+    return meshEdges.get(3 * triangle + side);
+  }
+}

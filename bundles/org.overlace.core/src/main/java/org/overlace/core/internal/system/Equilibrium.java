@@ -1,0 +1,18 @@
+package org.overlace.core.internal.system;
+
+/**
+ * A solution of a linear system.
+ *
+ * @param reactions the residual of each equation, which at a support is its force
+ * @param isSkew whether consistency terms were taken in their skew form
+ * @param solved the number of unknowns that were not prescribed
+ * @param residual the true one, relative to the right-hand side
+ */
+@SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
+public record Equilibrium(
+    double[] unknowns,
+    double[] reactions,
+    boolean isSkew,
+    int solved,
+    int iterations,
+    double residual) {}

@@ -1,0 +1,108 @@
+package org.overlace.core.internal.system;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.overlace.core.keys.Field;
+import org.overlace.core.spi.Source;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.BlockVector;
+import org.overlace.fem.Law;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Piece;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Sweep;
+
+/** Integrates loads over a domain, against the weighted functions of all its layers. */
+record Forces(Sweep sweep, List<Piece> domain, Thickness thickness) {
+  /** A load of the functions' own degree, or a quadratic one, is integrated exactly. */
+  static final int SURPLUS = 2;
+
+  /** The section that a load acts over. */
+  @FunctionalInterface
+  interface Thickness {
+    double at(PiecePoints points, LayerPoints layer, int point);
+  }
+
+  /** Adds {@code ∫ intensity · v} to a load, and gives its total. */
+  double[] add(Source.Intensity intensity, BlockVector load) {
+    int components = sweep.media().components();
+    return sweep.sum(
+        domain,
+        components,
+        (lane, piece) -> {
+          PiecePoints points = lane.points().load(piece, SURPLUS);
+          for (LayerPoints layer : points.layers()) {
+            load.add(layer.functions(), local(points, layer, intensity, lane.sums()));
+          }
+        });
+  }
+
+  private double[] local(
+      PiecePoints points, LayerPoints layer, Source.Intensity intensity, double[] total) {
+    int components = total.length;
+    var local = new double[layer.functions().length * components];
+    var position = new double[3];
+    var normal = new double[3];
+    for (int point = 0; point < points.count(); point++) {
+      double weight =
+          points.measure(point) * layer.weight(point) * thickness.at(points, layer, point);
+      points.position(point, position);
+      points.normal(point, normal);
+      for (int component = 0; component < components; component++) {
+        double force = weight * intensity.at(component, position, normal);
+        total[component] += force;
+        for (int i = 0; i < layer.functions().length; i++) {
+          local[i * components + component] += force * layer.jets().value(point, i);
+        }
+      }
+    }
+    return local;
+  }
+
+  /** Adds {@code ∫ stiffness u · v} to a matrix. */
+  void addSprings(Field stiffness, BlockMatrix matrix) {
+    int components = sweep.media().components();
+    Law unit = new UnitSprings(components, sweep.stack().bodies().get(0).mesh().dimension());
+    sweep.forEach(
+        domain,
+        (lane, piece) -> {
+          PiecePoints points = lane.points().load(piece, SURPLUS);
+          var position = new double[3];
+          for (LayerPoints test : points.layers()) {
+            for (LayerPoints trial : points.layers()) {
+              IntToDoubleFunction factor =
+                  point ->
+                      stiffness.at(points.position(point, position))
+                          * thickness.at(points, test, point)
+                          * test.weight(point)
+                          * trial.weight(point);
+              double[] local =
+                  lane.integrator().matrix(points, factor, test.jets(), unit, trial.jets());
+              matrix.add(test.functions(), trial.functions(), local);
+            }
+          }
+        });
+  }
+
+  private record UnitSprings(int components, int dimension) implements Law {
+    @Override
+    public boolean isUniform() {
+      return true;
+    }
+
+    @Override
+    public boolean usesValues() {
+      return true;
+    }
+
+    @Override
+    public void tangent(double[] point, double[] matrix) {
+      int size = components * (dimension + 1);
+      Arrays.fill(matrix, 0, size * size, 0);
+      for (int value = dimension; value < size; value += dimension + 1) {
+        matrix[value * (size + 1)] = 1;
+      }
+    }
+  }
+}

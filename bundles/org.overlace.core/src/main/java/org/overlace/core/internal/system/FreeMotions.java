@@ -1,0 +1,194 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.DisjointSets;
+import org.overlace.core.spi.Motion;
+import org.overlace.fem.BlockMatrix;
+
+/**
+ * The ways in which a structure can move without straining. Each {@link Chunks chunk} has its rigid
+ * motions as unknowns; supports, hinges and the terms of joints are equations on them.
+ */
+final class FreeMotions {
+  /** A motion is free if its restraint is below this share of the firmest. */
+  private static final double FREE = 1e-12;
+
+  /** A row whose terms cancel to this share of their size restrains nothing. */
+  private static final double CANCELLED = 1e-8;
+
+  /** Past this many joined chunks, only the solver's pivots can tell. */
+  private static final int MOST_CHUNKS = 200;
+
+  /**
+   * The free motions of some joined chunks.
+   *
+   * @param basis for each free motion, the amount of each motion of each chunk
+   */
+  record Mechanism(List<Integer> chunks, List<double[]> basis) {}
+
+  private final LinearSystem system;
+  private final Discretisation model;
+  private final Chunks chunks;
+  private final List<Motion> motions;
+  private final DisjointSets joined;
+  private final Map<List<Integer>, double[]> products = new HashMap<>();
+  private final List<Mechanism> mechanisms = new ArrayList<>();
+
+  FreeMotions(LinearSystem system) {
+    this.system = system;
+    model = system.model();
+    chunks = new Chunks(model);
+    motions = model.parts().get(0).equation().freeMotions();
+    joined = new DisjointSets(chunks.all().size());
+    addSupportsAndHinges();
+    system.terms().forEach(terms -> addRows(terms.terms()));
+    IntStream.range(0, chunks.all().size())
+        .boxed()
+        .collect(Collectors.groupingBy(joined::root, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(group -> group.size() <= MOST_CHUNKS)
+        .forEach(this::analyse);
+  }
+
+  List<Mechanism> mechanisms() {
+    return mechanisms;
+  }
+
+  Chunks chunks() {
+    return chunks;
+  }
+
+  List<Motion> motions() {
+    return motions;
+  }
+
+  /** The value of one of a mechanism's motions at an unknown. */
+  double value(Mechanism mechanism, double[] motion, int unknown) {
+    int chunk = chunks.of(unknown / system.components());
+    int place = mechanism.chunks().indexOf(chunk);
+    if (place < 0) {
+      return 0;
+    }
+    var row = new Row();
+    row.add(chunk, unknown, 1);
+    double[] values = row.amounts.values().iterator().next();
+    return IntStream.range(0, values.length)
+        .mapToDouble(k -> values[k] * motion[place * values.length + k])
+        .sum();
+  }
+
+  private void addSupportsAndHinges() {
+    int components = system.components();
+    for (int unknown = 0; unknown < system.bodyFunctions() * components; unknown++) {
+      if (system.isSupported(unknown)) {
+        var row = new Row();
+        row.add(chunks.of(unknown / components), unknown, 1);
+        row.commit();
+      }
+    }
+    for (Chunks.Hinge hinge : chunks.hinges()) {
+      for (int component = 0; component < components; component++) {
+        var row = new Row();
+        row.add(chunks.of(hinge.function()), hinge.function() * components + component, 1);
+        row.add(hinge.otherChunk(), hinge.function() * components + component, -1);
+        row.commit();
+      }
+    }
+  }
+
+  private void addRows(BlockMatrix matrix) {
+    int components = system.components();
+    for (int unknown = 0; unknown < matrix.functions() * components; unknown++) {
+      if (system.isFixed(unknown)) {
+        continue;
+      }
+      var row = new Row();
+      int start = unknown % components * components;
+      matrix.forEachBlock(
+          unknown / components,
+          (column, values, at) -> {
+            for (int k = 0; k < components; k++) {
+              row.add(chunks.of(column), column * components + k, values[at + start + k]);
+            }
+          });
+      row.commit();
+    }
+  }
+
+  private void analyse(List<Integer> group) {
+    int count = motions.size();
+    var gram = new DMatrixRMaj(group.size() * count, group.size() * count);
+    for (int a = 0; a < group.size(); a++) {
+      for (int b = 0; b < group.size(); b++) {
+        double[] block = products.get(List.of(group.get(a), group.get(b)));
+        if (block != null) {
+          CommonOps_DDRM.insert(DMatrixRMaj.wrap(count, count, block), gram, a * count, b * count);
+        }
+      }
+    }
+    double firmest = Math.max(1, CommonOps_DDRM.elementMaxAbs(gram));
+    var eigen = DecompositionFactory_DDRM.eig(gram.numRows, true, true);
+    eigen.decompose(gram);
+    List<double[]> basis =
+        IntStream.range(0, gram.numRows)
+            .filter(i -> eigen.getEigenvalue(i).getReal() < FREE * firmest)
+            .mapToObj(i -> eigen.getEigenVector(i).getData().clone())
+            .toList();
+    if (!basis.isEmpty()) {
+      mechanisms.add(new Mechanism(group, basis));
+    }
+  }
+
+  /** One equation on the motions of the chunks. */
+  private final class Row {
+    private final Map<Integer, double[]> amounts = new HashMap<>();
+    private double size;
+
+    void add(int chunk, int unknown, double coefficient) {
+      if (chunk < 0 || coefficient == 0) {
+        return;
+      }
+      Chunks.Chunk of = chunks.all().get(chunk);
+      double[] position = model.position(unknown / system.components());
+      double[] own = amounts.computeIfAbsent(chunk, key -> new double[motions.size()]);
+      for (int k = 0; k < own.length; k++) {
+        Motion motion = motions.get(k);
+        double value = motion.at(unknown % system.components(), position, of.centre());
+        own[k] += coefficient * (motion.isUniform() ? value : value / of.size());
+      }
+      size += Math.abs(coefficient);
+    }
+
+    void commit() {
+      double squared =
+          amounts.values().stream().flatMapToDouble(Arrays::stream).map(v -> v * v).sum();
+      if (Math.sqrt(squared) <= CANCELLED * size) {
+        return;
+      }
+      int count = motions.size();
+      amounts.forEach(
+          (a, left) ->
+              amounts.forEach(
+                  (b, right) -> {
+                    joined.join(a, b);
+                    double[] block =
+                        products.computeIfAbsent(List.of(a, b), k -> new double[count * count]);
+                    for (int i = 0; i < block.length; i++) {
+                      block[i] += left[i / count] * right[i % count] / squared;
+                    }
+                  }));
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.spi.Motion;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.Jets;
+import org.overlace.fem.Law;
+import org.overlace.fem.Layer;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Media;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Stack;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.Vectors;
+
+/**
+ * Cancels the ghost forces of inexact quadrature, so that a consistent coupling passes the patch
+ * test on any cells. Each function with a {@link Defects defect} gets that vector times the
+ * structure's flux beside it, as in Chen, Hillman and Rüter's variationally consistent integration.
+ * The net force and moment of these terms are taken out again, which keeps the structure in exact
+ * balance.
+ *
+ * <p>The terms are small and not symmetric, so they stay out of the factorised matrix.
+ */
+final class GhostForces {
+  private final LinearSystem system;
+  private final int components;
+  private final BlockMatrix matrix;
+  private final double[] constant;
+  private final List<Balancer> balancers = new ArrayList<>();
+
+  GhostForces(LinearSystem system) {
+    this.system = system;
+    components = system.components();
+    matrix = new BlockMatrix(system.bodyFunctions(), components);
+    constant = new double[system.bodyFunctions() * components];
+    Discretisation model = system.model();
+    Stack stack = model.structure().stack();
+    List<Defects.Defect> defects = Defects.of(system);
+    var isPlaced = new boolean[defects.size()];
+    model
+        .work()
+        .forEach(
+            defects.size(),
+            () -> new PiecePoints(stack, system.sweep().media()),
+            (points, i) -> isPlaced[i] = add(defects.get(i), points));
+    IntStream.range(0, defects.size())
+        .filter(i -> isPlaced[i])
+        .mapToObj(defects::get)
+        .collect(Collectors.groupingBy(defect -> stack.group(model.bodyOf(defect.function()))))
+        .values()
+        .forEach(group -> balancers.add(new Balancer(group)));
+  }
+
+  private boolean add(Defects.Defect defect, PiecePoints points) {
+    List<Layer> layers = system.model().structure().layersAt(defect.place());
+    if (layers.isEmpty()) {
+      return false;
+    }
+    for (LayerPoints layer : points.loadPoint(layers, defect.place()).layers()) {
+      addFlux(defect, layer);
+    }
+    return true;
+  }
+
+  private void addFlux(Defects.Defect defect, LayerPoints layer) {
+    Media media = system.sweep().media();
+    Law law = media.law(layer.layer());
+    Jets jets = layer.jets();
+    int slots = jets.slots();
+    int size = components * slots;
+    var tangent = new double[size * size];
+    var prestress = new double[size];
+    law.tangent(defect.place(), tangent);
+    if (law.hasPrestress()) {
+      law.prestress(defect.place(), prestress);
+    }
+    // The defect of an axisymmetric part already holds the radius.
+    double radius = media.section(layer.layer().body()).isRadial() ? defect.place()[0] : 1;
+    double factor = layer.weight(0) * layer.section(0) / radius;
+    int width = jets.functions() * components;
+    var local = new double[components * width];
+    for (int row = 0; row < size; row++) {
+      double along = row % slots < slots - 1 ? factor * defect.vector()[row % slots] : 0;
+      constant[defect.function() * components + row / slots] += along * prestress[row];
+      for (int column = 0; column < size; column++) {
+        double entry = along * tangent[row * size + column];
+        for (int b = 0; entry != 0 && b < jets.functions(); b++) {
+          local[row / slots * width + b * components + column / slots] +=
+              entry * jets.get(0, column % slots, b);
+        }
+      }
+    }
+    matrix.add(new int[] {defect.function()}, layer.functions(), local);
+  }
+
+  boolean isEmpty() {
+    return balancers.isEmpty();
+  }
+
+  /** The terms before they are balanced, which is near enough to precondition with. */
+  BlockMatrix matrix() {
+    return matrix;
+  }
+
+  /**
+   * Adds the terms for a solution to some forces.
+   *
+   * @param withPrestress whether to add the part that does not depend on the solution
+   */
+  void addTo(double[] unknowns, boolean withPrestress, double[] forces) {
+    if (isEmpty()) {
+      return;
+    }
+    double[] terms = withPrestress ? constant.clone() : new double[constant.length];
+    matrix.addProduct(1, unknowns, terms);
+    balancers.forEach(balancer -> balancer.balance(terms));
+    for (int i = 0; i < terms.length; i++) {
+      forces[i] += terms[i];
+    }
+  }
+
+  /** Spreads the resultant of the terms of some joined bodies back, where the defects are. */
+  private final class Balancer {
+    private final int[] unknowns;
+    private final DMatrixRMaj motions;
+    private final DMatrixRMaj spread;
+
+    Balancer(List<Defects.Defect> all) {
+      Discretisation model = system.model();
+      List<Defects.Defect> defects = all.stream().filter(d -> model.isNodal(d.function())).toList();
+      List<Motion> free = model.parts().get(0).equation().freeMotions();
+      double[] places = all.stream().flatMapToDouble(d -> Arrays.stream(d.place())).toArray();
+      double[] origin = Vectors.mean(places);
+      double size = Boxes.diagonal(Stack.box(model.bodyOf(all.get(all.size() - 1).function())));
+      unknowns = new int[defects.size() * components];
+      motions = new DMatrixRMaj(unknowns.length, free.size());
+      var weighted = new DMatrixRMaj(unknowns.length, free.size());
+      for (int row = 0; row < unknowns.length; row++) {
+        Defects.Defect defect = defects.get(row / components);
+        unknowns[row] = defect.function() * components + row % components;
+        double[] position = model.position(defect.function());
+        for (int k = 0; k < free.size(); k++) {
+          Motion motion = free.get(k);
+          double value =
+              motion.at(row % components, position, origin) / (motion.isUniform() ? 1 : size);
+          motions.set(row, k, value);
+          weighted.set(row, k, value * Vectors.norm(defect.vector()));
+        }
+      }
+      var inverse = new DMatrixRMaj(free.size(), free.size());
+      CommonOps_DDRM.pinv(CommonOps_DDRM.multTransA(motions, weighted, null), inverse);
+      spread = CommonOps_DDRM.mult(weighted, inverse, null);
+    }
+
+    void balance(double[] terms) {
+      var own = new DMatrixRMaj(Arrays.stream(unknowns).mapToDouble(i -> terms[i]).toArray());
+      DMatrixRMaj excess =
+          CommonOps_DDRM.mult(spread, CommonOps_DDRM.multTransA(motions, own, null), null);
+      for (int row = 0; row < unknowns.length; row++) {
+        terms[unknowns[row]] -= excess.get(row);
+      }
+    }
+  }
+}

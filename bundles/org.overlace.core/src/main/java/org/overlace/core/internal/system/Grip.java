@@ -1,0 +1,196 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.Selection;
+import org.overlace.core.problem.Region;
+import org.overlace.fem.Body;
+import org.overlace.fem.Footprint;
+import org.overlace.fem.Layer;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Space;
+import org.overlace.fem.Stack;
+import org.overlace.fem.Structure;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.CellPoint;
+import org.overlace.geometry.Overlap;
+import org.overlace.geometry.ReferenceCell;
+import org.overlace.geometry.Simplices;
+import org.overlace.geometry.Surface;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.Mesh;
+
+/**
+ * Where a support on a region holds the structure. A patch takes over what it covers: its own nodes
+ * on the region are held, and where it has none, the region's nodes are held as points.
+ */
+final class Grip {
+  private static final double WEIGHTLESS = 1e-9;
+  private static final double COINCIDENT = 1e-6;
+
+  /** A place where the weighted field of some layers is held. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Point(double[] position, List<Layer> layers) {}
+
+  private final Structure structure;
+  private final Region region;
+  private final Body body;
+  private final PiecePoints probe;
+  private final BitSet functions = new BitSet();
+  private final List<Point> points = new ArrayList<>();
+
+  Grip(Discretisation model, Region region) {
+    this.region = region;
+    structure = model.structure();
+    body = model.part(region.part()).body();
+    probe = new PiecePoints(structure.stack(), model);
+    var inMembers = new BitSet();
+    var live = new BitSet();
+    Arrays.stream(region.nodes()).filter(node -> weight(node) > WEIGHTLESS).forEach(live::set);
+    boolean isCovered = !structure.stack().over(body).isEmpty();
+    members()
+        .forEach(
+            nodes -> {
+              Arrays.stream(nodes).forEach(inMembers::set);
+              if (!isCovered || Arrays.stream(nodes).anyMatch(live::get)) {
+                Arrays.stream(nodes).forEach(node -> hold(body, node));
+              }
+            });
+    new Footprint(structure, body).patches().forEach(this::inherit);
+    for (int node : region.nodes()) {
+      holdAsPoint(node, inMembers.get(node));
+    }
+    structure.stack().bodies().forEach(this::holdFurtherFunctions);
+  }
+
+  /** The functions whose unknowns are prescribed. */
+  BitSet functions() {
+    return functions;
+  }
+
+  List<Point> points() {
+    return points;
+  }
+
+  private Stream<int[]> members() {
+    Mesh mesh = body.mesh();
+    return Stream.of(
+            Arrays.stream(region.cells()).mapToObj(mesh::cellNodes),
+            Arrays.stream(region.facets()).mapToObj(mesh::facetNodes),
+            Arrays.stream(region.edges()).mapToObj(mesh::edgeNodes))
+        .flatMap(Function.identity());
+  }
+
+  private void hold(Body holder, int node) {
+    functions.set(holder.firstFunction() + node);
+  }
+
+  private Layer cellOf(int node) {
+    return new Layer(body, body.mesh().topology().cellOf(node, 0));
+  }
+
+  /** The weight of the region's own body at one of its nodes. */
+  private double weight(int node) {
+    if (structure.isPlain(cellOf(node))) {
+      return 1;
+    }
+    double[] position = body.geometry().points(node);
+    List<Layer> layers = structure.layersAt(position, cellOf(node));
+    return layers.isEmpty()
+        ? 0
+        : probe.loadPoint(layers, position).layers().stream()
+            .filter(layer -> layer.layer().body().equals(body))
+            .mapToDouble(layer -> layer.weight(0))
+            .sum();
+  }
+
+  private void holdAsPoint(int node, boolean isInMember) {
+    if (weight(node) > 1 - WEIGHTLESS) {
+      hold(body, node);
+      return;
+    }
+    double[] position = body.geometry().points(node);
+    List<Layer> layers = structure.layersAt(position, cellOf(node));
+    if (layers.isEmpty()) {
+      return;
+    }
+    Layer top = layers.get(0);
+    if (!isInMember || Arrays.stream(top.body().functions(top.cell())).noneMatch(functions::get)) {
+      points.add(new Point(position, layers));
+    }
+  }
+
+  private void inherit(Body patch) {
+    var overlap = new Overlap(patch.geometry(), body.geometry());
+    var surface = new Surface(body.geometry(), region.facets());
+    for (int facet : patch.mesh().topology().boundaryFacets()) {
+      double[] normal = patch.geometry().normal(facet);
+      for (int node : patch.mesh().facetNodes(facet)) {
+        Surface.Hit hit =
+            surface.nearestFacing(patch.geometry().points(node), normal, reach(patch, facet));
+        if (hit != null && hit.distance() <= overlap.slack(facet, hit.facet())) {
+          hold(patch, node);
+        }
+      }
+    }
+    BitSet cells = Selection.bits(region.cells());
+    for (int node = 0; node < patch.mesh().nodeCount(); node++) {
+      double[] position = patch.geometry().points(node);
+      double tolerance = COINCIDENT * size(patch, patch.mesh().topology().cellOf(node, 0));
+      if (surface.nearest(position, tolerance) != null
+          || isOnEdge(position, tolerance)
+          || isInCells(position, cells)) {
+        hold(patch, node);
+      }
+    }
+  }
+
+  /** No slack is as large as the whole body, and a bound keeps the search short. */
+  private double reach(Body patch, int facet) {
+    return Boxes.diagonal(Stack.box(body)) / 4 + patch.geometry().slack(facet);
+  }
+
+  private static double size(Body of, int cell) {
+    return Math.pow(of.geometry().measure(cell), 1.0 / of.mesh().dimension());
+  }
+
+  private boolean isOnEdge(double[] position, double tolerance) {
+    for (int edge : region.edges()) {
+      double[] chord = Arrays.copyOf(body.geometry().points(body.mesh().edgeNodes(edge)), 6);
+      if (Vectors.distance(position, Simplices.nearest(chord, position)) <= tolerance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isInCells(double[] position, BitSet cells) {
+    if (cells.isEmpty()) {
+      return false;
+    }
+    var point = new CellPoint(body.mesh());
+    for (int cell : body.geometry().cellsNear(Boxes.around(position))) {
+      if (cells.get(cell)
+          && point.enter(cell).seek(position)
+          && ReferenceCell.of(point.type()).excess(point.reference()) < COINCIDENT) {
+        return true;
+      }
+    }
+    int nearest = body.geometry().locateNear(position);
+    return nearest >= 0 && cells.get(nearest);
+  }
+
+  private void holdFurtherFunctions(Body holder) {
+    Space space = holder.space();
+    for (int function = holder.mesh().nodeCount(); function < space.size(); function++) {
+      if (functions.get(holder.firstFunction() + space.node(function))) {
+        functions.set(holder.firstFunction() + function);
+      }
+    }
+  }
+}

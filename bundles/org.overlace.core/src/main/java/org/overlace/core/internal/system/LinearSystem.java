@@ -1,0 +1,216 @@
+package org.overlace.core.internal.system;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.spi.Assembly;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.BlockVector;
+import org.overlace.fem.Media;
+import org.overlace.fem.Structure;
+import org.overlace.fem.Sweep;
+import org.overlace.runtime.Lazy;
+
+/** The equations of a structure under assembly: its functions first, and then the multipliers. */
+public final class LinearSystem {
+  private final Discretisation model;
+  private final Sweep sweep;
+  private final int components;
+  private final int bodyFunctions;
+  private final BlockMatrix stiffness;
+  private final BlockVector load;
+  private final IntArrayList hosts = new IntArrayList();
+  private final List<Terms> terms = new ArrayList<>();
+  private final BitSet fixed = new BitSet();
+  private final BitSet supported = new BitSet();
+  private final Map<Integer, Double> constraintValues = new HashMap<>();
+  private final double[] prescribed;
+
+  /** An empty system for a structure, which may be made of other media than its own. */
+  public LinearSystem(Discretisation model, Media media) {
+    this.model = model;
+    sweep = new Sweep(model.structure().stack(), media, model.work());
+    components = media.components();
+    bodyFunctions = model.structure().functionCount();
+    stiffness = new BlockMatrix(bodyFunctions, components);
+    load = new BlockVector(bodyFunctions, components);
+    prescribed = new double[bodyFunctions * components];
+  }
+
+  public Discretisation model() {
+    return model;
+  }
+
+  public Sweep sweep() {
+    return sweep;
+  }
+
+  public int components() {
+    return components;
+  }
+
+  /** The number of functions that are not multipliers. */
+  public int bodyFunctions() {
+    return bodyFunctions;
+  }
+
+  public int functions() {
+    return bodyFunctions + hosts.size();
+  }
+
+  public int size() {
+    return functions() * components;
+  }
+
+  /** The function that a multiplier is eliminated with; any other function is its own. */
+  int host(int function) {
+    return function < bodyFunctions ? function : hosts.getInt(function - bodyFunctions);
+  }
+
+  BlockMatrix stiffness() {
+    return stiffness;
+  }
+
+  BlockVector load() {
+    return load;
+  }
+
+  /** Holds an unknown of a body at a value. */
+  void fix(int unknown, double value) {
+    fixed.set(unknown);
+    supported.set(unknown);
+    prescribed[unknown] = value;
+  }
+
+  /** Leaves an unknown out, at zero unless it is held. */
+  void discard(int unknown) {
+    fixed.set(unknown);
+  }
+
+  boolean isFixed(int unknown) {
+    return fixed.get(unknown);
+  }
+
+  boolean isSupported(int unknown) {
+    return supported.get(unknown);
+  }
+
+  /** Sets the right-hand side of a multiplier's row. */
+  void constrainTo(int unknown, double value) {
+    constraintValues.put(unknown, value);
+  }
+
+  /** All unknowns: the prescribed values, and zero elsewhere. */
+  double[] start() {
+    return Arrays.copyOf(prescribed, size());
+  }
+
+  /** A load on the bodies, with the values of the constraints after it. */
+  double[] rightHandSide(BlockVector bodyLoad) {
+    double[] values = Arrays.copyOf(bodyLoad.values(), size());
+    constraintValues.forEach((unknown, value) -> values[unknown] = value);
+    return values;
+  }
+
+  /** The size of the forces that a solution's values alone would give: the scale of rounding. */
+  public double forceScale(double[] unknowns) {
+    return IntStream.range(0, bodyFunctions * components)
+        .mapToDouble(unknown -> Math.abs(stiffness.diagonal(unknown) * unknowns[unknown]))
+        .sum();
+  }
+
+  /** The sum of the sizes of the nodal loads. */
+  public double loadSize() {
+    return Arrays.stream(load.values()).map(Math::abs).sum();
+  }
+
+  List<Terms> terms() {
+    return terms;
+  }
+
+  /** Opens the terms of one joint, spring bed or set of constraints. */
+  Terms newTerms() {
+    var added = new Terms();
+    terms.add(added);
+    return added;
+  }
+
+  /** What one joint adds to the system. */
+  public final class Terms implements Assembly {
+    private final BlockMatrix symmetric = new BlockMatrix(0, components);
+    private final BlockMatrix oneSided = new BlockMatrix(0, components);
+    private final Lazy<BlockMatrix> adjoint = new Lazy<>(oneSided::transposed);
+
+    private Terms() {
+      symmetric.grow(functions());
+      oneSided.grow(bodyFunctions);
+    }
+
+    @Override
+    public Structure structure() {
+      return model.structure();
+    }
+
+    @Override
+    public Sweep sweep() {
+      return sweep;
+    }
+
+    @Override
+    public boolean isFixed(int unknown) {
+      return fixed.get(unknown);
+    }
+
+    @Override
+    public int addMultipliers(int[] newHosts) {
+      int first = functions();
+      hosts.addElements(hosts.size(), newHosts);
+      symmetric.grow(functions());
+      return first;
+    }
+
+    @Override
+    public void discard(int unknown) {
+      fixed.set(unknown);
+    }
+
+    @Override
+    public BlockMatrix terms() {
+      return symmetric;
+    }
+
+    @Override
+    public BlockMatrix consistency() {
+      return oneSided;
+    }
+
+    @Override
+    public BlockVector load() {
+      return load;
+    }
+
+    /** Its matrices, with the transposed consistency term added or, if skew, subtracted. */
+    List<Scaled> matrices(boolean skew) {
+      return List.of(
+          new Scaled(symmetric, 1),
+          new Scaled(oneSided, 1),
+          new Scaled(adjoint.get(), skew ? -1 : 1));
+    }
+
+    /** The forces that it takes from each unknown's equation, for a solution. */
+    public double[] forces(double[] unknowns, boolean skew) {
+      var forces = new double[unknowns.length];
+      matrices(skew).forEach(part -> part.matrix().addProduct(part.factor(), unknowns, forces));
+      return forces;
+    }
+  }
+
+  /** A matrix with the factor that it enters the system by. */
+  record Scaled(BlockMatrix matrix, double factor) {}
+}

@@ -1,0 +1,189 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.ModelException;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.keys.Field;
+import org.overlace.core.problem.Load;
+import org.overlace.core.problem.Region;
+import org.overlace.core.result.Balance;
+import org.overlace.core.spi.Source;
+import org.overlace.fem.Body;
+import org.overlace.fem.Footprint;
+import org.overlace.fem.Layer;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Piece;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Section;
+
+/** The loads of a structure. Each acts on the weighted test functions of all layers. */
+public final class Loads {
+  /** One load of a statement, with the pieces that it acts on. */
+  private record Action(Load load, Source source, List<Piece> domain, double divisor) {}
+
+  private record Applied(Action action, double[] total, LinearSystem.@Nullable Terms springs) {}
+
+  private record Spot(Layer top, int facet) {
+    Spot(Piece piece) {
+      this(piece.top(), piece.facet());
+    }
+  }
+
+  private final LinearSystem system;
+  private final Discretisation model;
+  private final List<Applied> applied = new ArrayList<>();
+
+  /** Adds all loads to a system. */
+  Loads(LinearSystem system) {
+    this.system = system;
+    model = system.model();
+    var actions = new ArrayList<Action>();
+    for (Load load : model.problem().loads()) {
+      List<Source> sources = model.part(load.region().part()).equation().sources(load.settings());
+      if (sources.isEmpty()) {
+        throw new ModelException(load.settings().location(), "This 'load' applies nothing.");
+      }
+      sources.forEach(source -> actions.add(action(load, source)));
+    }
+    for (Action action : actions) {
+      applied.add(apply(action, lessReplaced(action, actions)));
+    }
+  }
+
+  private Action action(Load load, Source source) {
+    Region region = load.region();
+    if (source.spread() == Source.Spread.VOLUME && region.cells().length == 0) {
+      throw misplaced(load, source, "cells");
+    }
+    if (source.spread() == Source.Spread.AREA && region.facets().length == 0) {
+      throw misplaced(load, source, "faces");
+    }
+    List<Piece> domain =
+        source.spread() == Source.Spread.AREA
+            ? new Footprint(model.structure(), body(load)).onFacets(region.facets())
+            : model.domain(region);
+    if (domain.isEmpty()) {
+      throw Discretisation.inVoid(region);
+    }
+    var action = new Action(load, source, domain, 1);
+    return source.spread() == Source.Spread.TOTAL
+        ? new Action(load, source, domain, size(action))
+        : action;
+  }
+
+  private static ModelException misplaced(Load load, Source source, String members) {
+    return new ModelException(
+        load.settings().location(source.key()),
+        "'%s' acts on %s, and '%s' has none."
+            .formatted(source.key().name(), members, load.region().text()));
+  }
+
+  private Body body(Load load) {
+    return model.part(load.region().part()).body();
+  }
+
+  private double size(Action action) {
+    return system.sweep()
+        .sum(
+            action.domain(),
+            1,
+            (lane, piece) -> {
+              PiecePoints points = lane.points().load(piece, Forces.SURPLUS);
+              Forces.Thickness thickness = thickness(action);
+              for (LayerPoints layer : points.layers()) {
+                for (int point = 0; point < points.count(); point++) {
+                  lane.sums()[0] +=
+                      points.measure(point)
+                          * layer.weight(point)
+                          * thickness.at(points, layer, point);
+                }
+              }
+            })[0];
+  }
+
+  /** A thicker patch weighs more, but takes the same force from a face that it inherits. */
+  private Forces.Thickness thickness(Action action) {
+    Region region = action.load().region();
+    if (action.source().spread() != Source.Spread.AREA && region.cells().length > 0) {
+      return (points, layer, point) -> layer.section(point);
+    }
+    Section section =
+        region.facets().length > 0 ? model.section(body(action.load())) : Section.UNIT;
+    return (points, layer, point) -> section.at(points.position(point, new double[3]));
+  }
+
+  /** The domain of a load, less where a patch's own load of that kind takes its place. */
+  private List<Piece> lessReplaced(Action action, List<Action> all) {
+    List<Piece> domain = action.domain();
+    for (Action other : all) {
+      if (!other.source().key().name().equals(action.source().key().name())
+          || !model.structure().stack().liesOn(body(other.load()), body(action.load()))) {
+        continue;
+      }
+      Set<Spot> spots = other.domain().stream().map(Spot::new).collect(Collectors.toSet());
+      List<Piece> rest = domain.stream().filter(piece -> !spots.contains(new Spot(piece))).toList();
+      if (rest.size() < domain.size()
+          && other
+              .load()
+              .settings()
+              .find(Load.REPLACE)
+              .orElseThrow(() -> undecided(other, action))) {
+        domain = rest;
+      }
+    }
+    return domain;
+  }
+
+  private static ModelException undecided(Action own, Action inherited) {
+    return new ModelException(
+        own.load().settings().location(),
+        ("'%s' already inherits the %s on '%s' in line %s. Add 'replace = true' to put this load in"
+                + " its place, or 'replace = false' to apply both.")
+            .formatted(
+                own.load().region().text(),
+                own.source().key().name(),
+                inherited.load().region().text(),
+                inherited.load().settings().location().line()));
+  }
+
+  private Applied apply(Action action, List<Piece> domain) {
+    var forces = new Forces(system.sweep(), domain, thickness(action));
+    Source source = action.source();
+    double[] total =
+        forces.add(
+            (i, x, normal) -> source.intensity().at(i, x, normal) / action.divisor(),
+            system.load());
+    Field stiffness = source.stiffness();
+    if (stiffness == null) {
+      return new Applied(action, total, null);
+    }
+    LinearSystem.Terms springs = system.newTerms();
+    forces.addSprings(stiffness, springs.terms());
+    return new Applied(action, total, springs);
+  }
+
+  /** The total of each load, which for a spring bed depends on the solution. */
+  public List<Balance.Resultant> resultants(Equilibrium state) {
+    var resultants = new ArrayList<Balance.Resultant>();
+    for (Applied one : applied) {
+      double[] total = one.total().clone();
+      LinearSystem.Terms springs = one.springs();
+      double[] taken = springs == null ? new double[0] : springs.forces(state.unknowns(), false);
+      for (int unknown = 0; unknown < taken.length; unknown++) {
+        total[unknown % total.length] -= taken[unknown];
+      }
+      Load load = one.action().load();
+      resultants.add(
+          new Balance.Resultant(
+              one.action().source().key().name() + " on " + load.region().text(),
+              load.settings().location(),
+              Arrays.stream(total).boxed().toList()));
+    }
+    return resultants;
+  }
+}

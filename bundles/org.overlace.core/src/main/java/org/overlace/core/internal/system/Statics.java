@@ -1,0 +1,64 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.spi.LinearSolver;
+
+/** The assembled equations of a model under its own supports and loads. */
+public final class Statics {
+  private final LinearSystem system;
+  private final Supports supports;
+  private final List<LinearSystem.Terms> joints;
+  private final Loads loads;
+  private final GhostForces ghosts;
+
+  /**
+   * Assembles a model.
+   *
+   * @throws SolveException if the structure is free to move
+   */
+  public Statics(Discretisation model) {
+    system = new LinearSystem(model, model);
+    supports = new Supports(system);
+    loads = new Loads(system);
+    joints = assembleStructure(system);
+    supports.constrainPoints();
+    new Looseness(model, new FreeMotions(system)).refuse();
+    ghosts = new GhostForces(system);
+  }
+
+  /** Adds the bodies and the joints to a system, and gives the terms of each joint. */
+  static List<LinearSystem.Terms> assembleStructure(LinearSystem system) {
+    Stiffness.assemble(system);
+    var joints = new ArrayList<LinearSystem.Terms>();
+    for (Discretisation.Link link : system.model().links()) {
+      LinearSystem.Terms terms = system.newTerms();
+      link.joint().assemble(terms);
+      joints.add(terms);
+    }
+    return joints;
+  }
+
+  public Equilibrium solve(Configured<LinearSolver> solver, double tolerance) {
+    return new SystemSolver(system, ghosts, solver, tolerance).solve(system.load());
+  }
+
+  public LinearSystem system() {
+    return system;
+  }
+
+  public Supports supports() {
+    return supports;
+  }
+
+  public Loads loads() {
+    return loads;
+  }
+
+  /** The terms of the joint with this index among the model's links. */
+  public LinearSystem.Terms joint(int index) {
+    return joints.get(index);
+  }
+}

@@ -1,0 +1,63 @@
+package org.overlace.core.internal.system;
+
+import java.util.function.IntToDoubleFunction;
+import org.overlace.fem.Integrator;
+import org.overlace.fem.Jets;
+import org.overlace.fem.Law;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Stack;
+import org.overlace.fem.Structure;
+import org.overlace.fem.Sweep;
+
+/** Assembles the weighted stiffness of the bodies, {@code Σ ∫ w flux(u) · jet(v)}. */
+final class Stiffness {
+  private Stiffness() {}
+
+  static void assemble(LinearSystem system) {
+    Structure structure = system.model().structure();
+    Stack stack = structure.stack();
+    system
+        .sweep()
+        .forEach(
+            structure.volume(),
+            (lane, piece) -> {
+              for (LayerPoints layer : lane.points().load(piece).layers()) {
+                double scale = stack.scale(layer.layer());
+                add(
+                    system,
+                    lane,
+                    layer,
+                    point -> scale * layer.weight(point) * layer.section(point));
+              }
+            });
+    system
+        .sweep()
+        .forEach(
+            structure.floors(),
+            (lane, piece) -> {
+              LayerPoints layer = lane.points().load(piece).layers().get(0);
+              double floor = stack.floor(piece.top());
+              add(system, lane, layer, point -> floor * layer.section(point));
+            });
+    // A patch's cell with all its vertices on the glue boundary has no share.
+    for (int unknown = 0; unknown < system.bodyFunctions() * system.components(); unknown++) {
+      if (system.stiffness().diagonal(unknown) == 0) {
+        system.discard(unknown);
+      }
+    }
+  }
+
+  private static void add(
+      LinearSystem system, Sweep.Lane lane, LayerPoints layer, IntToDoubleFunction factor) {
+    Law law = system.sweep().media().law(layer.layer());
+    Integrator integrator = lane.integrator();
+    int[] functions = layer.functions();
+    Jets jets = layer.jets();
+    system
+        .stiffness()
+        .add(functions, functions, integrator.matrix(lane.points(), factor, jets, law, jets));
+    if (law.hasPrestress()) {
+      system.load().add(functions, integrator.prestressLoad(lane.points(), factor, jets, law));
+    }
+  }
+}

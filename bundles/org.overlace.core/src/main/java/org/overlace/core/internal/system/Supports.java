@@ -1,0 +1,212 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.keys.Field;
+import org.overlace.core.problem.Region;
+import org.overlace.core.problem.Support;
+import org.overlace.fem.Layer;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.PiecePoints;
+
+/** The supports of a structure: applied to its system, and asked for their reactions. */
+public final class Supports {
+  /** Two prescribed values agree if they differ by this share of the largest. */
+  private static final double AGREEMENT = 1e-9;
+
+  private static final double TINY = 1e-14;
+
+  /** A point whose free functions have less of the field than this is held by its neighbours. */
+  private static final double ALREADY_HELD = 1e-7;
+
+  private record Held(double value, Support support) {}
+
+  private record Place(double x, double y, double z, int component) {
+    Place(double[] position, int component) {
+      this(position[0], position[1], position[2], component);
+    }
+
+    double[] position() {
+      return new double[] {x, y, z};
+    }
+  }
+
+  private record HeldPoint(Held held, List<Layer> layers) {}
+
+  private final LinearSystem system;
+  private final Discretisation model;
+  private final int components;
+  private final Map<Integer, Held> unknowns = new HashMap<>();
+  private final Map<Place, HeldPoint> points = new LinkedHashMap<>();
+  private final Map<Place, Integer> multipliers = new HashMap<>();
+  private final Map<Integer, Double> scales = new HashMap<>();
+  private final List<Runnable> comparisons = new ArrayList<>();
+  private double largest;
+
+  /** Prescribes the unknowns of all supports. */
+  Supports(LinearSystem system) {
+    this.system = system;
+    model = system.model();
+    components = system.components();
+    model.problem().supports().forEach(this::collect);
+    comparisons.forEach(Runnable::run);
+    unknowns.forEach((unknown, held) -> system.fix(unknown, held.value()));
+  }
+
+  private void collect(Support support) {
+    Region region = support.region();
+    var grip = new Grip(model, region);
+    if (grip.functions().isEmpty() && grip.points().isEmpty()) {
+      throw Discretisation.inVoid(region);
+    }
+    Map<Integer, Field> fields =
+        model.part(region.part()).equation().prescribed(support.settings());
+    if (fields.isEmpty()) {
+      throw new ModelException(support.settings().location(), "This 'fix' prescribes nothing.");
+    }
+    fields.forEach(
+        (component, field) -> {
+          for (int function : grip.functions().stream().toArray()) {
+            var held =
+                new Held(model.isNodal(function) ? field.at(model.position(function)) : 0, support);
+            Held earlier = unknowns.putIfAbsent(function * components + component, held);
+            compareLater(earlier, held, () -> model.describe(function));
+          }
+          for (Grip.Point point : grip.points()) {
+            var held = new Held(field.at(point.position()), support);
+            var place = new Place(point.position(), component);
+            HeldPoint earlier = points.putIfAbsent(place, new HeldPoint(held, point.layers()));
+            compareLater(earlier == null ? null : earlier.held(), held, () -> describe(place));
+          }
+        });
+  }
+
+  /** What counts as rounding is known only when all values are. */
+  private void compareLater(@Nullable Held earlier, Held later, Supplier<String> where) {
+    largest = Math.max(largest, Math.abs(later.value()));
+    if (earlier == null || earlier.value() == later.value()) {
+      return;
+    }
+    comparisons.add(
+        () -> {
+          if (Math.abs(earlier.value() - later.value()) > AGREEMENT * largest + TINY) {
+            throw new ModelException(
+                later.support().settings().location(),
+                "Two supports disagree on %s: this one gives %s, and that on '%s' in line %s gives %s."
+                    .formatted(
+                        where.get(),
+                        Words.number(later.value()),
+                        earlier.support().region().text(),
+                        earlier.support().settings().location().line(),
+                        Words.number(earlier.value())));
+          }
+        });
+  }
+
+  private String describe(Place place) {
+    return "the point " + Words.vector(place.position(), model.structure().dimension());
+  }
+
+  /**
+   * Adds a constraint for each held point. The stiffness must be assembled, as it sets the scale.
+   */
+  void constrainPoints() {
+    if (points.isEmpty()) {
+      return;
+    }
+    LinearSystem.Terms terms = system.newTerms();
+    var probe = new PiecePoints(model.structure().stack(), model);
+    points.forEach(
+        (place, point) ->
+            constrain(
+                place, point.held(), probe.loadPoint(point.layers(), place.position()), terms));
+  }
+
+  private void constrain(Place place, Held held, PiecePoints at, LinearSystem.Terms terms) {
+    var shares = new LinkedHashMap<Integer, Double>();
+    for (LayerPoints layer : at.layers()) {
+      for (int i = 0; i < layer.functions().length; i++) {
+        shares.put(layer.functions()[i], layer.weight(0) * layer.jets().value(0, i));
+      }
+    }
+    Optional<Map.Entry<Integer, Double>> chief =
+        shares.entrySet().stream()
+            .filter(share -> !system.isFixed(share.getKey() * components + place.component()))
+            .max(Comparator.comparingDouble(share -> Math.abs(share.getValue())));
+    if (chief.isEmpty() || Math.abs(chief.get().getValue()) < ALREADY_HELD) {
+      return;
+    }
+    int multiplier = terms.addMultipliers(new int[] {chief.get().getKey()});
+    int unknown = multiplier * components + place.component();
+    IntStream.range(multiplier * components, (multiplier + 1) * components)
+        .filter(other -> other != unknown)
+        .forEach(terms::discard);
+    double scale =
+        system.stiffness().diagonal(chief.get().getKey() * components + place.component());
+    var block = new double[components * components];
+    block[place.component() * (components + 1)] = scale;
+    shares.forEach(
+        (function, share) -> {
+          terms.terms().addBlock(multiplier, function, share, block, 0, false);
+          terms.terms().addBlock(function, multiplier, share, block, 0, false);
+        });
+    system.constrainTo(unknown, scale * held.value());
+    multipliers.put(place, unknown);
+    scales.put(unknown, scale);
+  }
+
+  /** What the supports on a region exert on the structure. */
+  public double[] reaction(Region region, Equilibrium state) {
+    var grip = new Grip(model, region);
+    boolean isHeld =
+        grip.functions().stream()
+                .flatMap(
+                    function -> IntStream.range(function * components, (function + 1) * components))
+                .anyMatch(system::isSupported)
+            || grip.points().stream().flatMap(this::places).anyMatch(points::containsKey);
+    if (!isHeld) {
+      throw new ModelException(
+          region.location(), "No support holds '" + region.text() + "', so it has no reaction.");
+    }
+    return total(grip.functions().stream(), grip.points().stream().flatMap(this::places), state);
+  }
+
+  /** What all supports exert on the structure. */
+  public double[] reaction(Equilibrium state) {
+    return total(IntStream.range(0, system.bodyFunctions()), multipliers.keySet().stream(), state);
+  }
+
+  private Stream<Place> places(Grip.Point point) {
+    return IntStream.range(0, components).mapToObj(i -> new Place(point.position(), i));
+  }
+
+  private double[] total(IntStream functions, Stream<Place> places, Equilibrium state) {
+    var total = new double[components];
+    functions
+        .filter(model::isNodal)
+        .flatMap(function -> IntStream.range(function * components, (function + 1) * components))
+        .filter(system::isSupported)
+        .forEach(unknown -> total[unknown % components] += state.reactions()[unknown]);
+    places
+        .map(multipliers::get)
+        .filter(Objects::nonNull)
+        .forEach(
+            unknown ->
+                total[unknown % components] -=
+                    scales.getOrDefault(unknown, 0.0) * state.unknowns()[unknown]);
+    return total;
+  }
+}

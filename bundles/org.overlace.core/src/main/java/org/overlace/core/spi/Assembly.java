@@ -1,0 +1,43 @@
+package org.overlace.core.spi;
+
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.BlockVector;
+import org.overlace.fem.Structure;
+import org.overlace.fem.Sweep;
+
+/**
+ * The linear system as one joint sees it. Unknown {@code f * components + i} is component i of
+ * function f. Only the platform implements it.
+ */
+public interface Assembly {
+  Structure structure();
+
+  /** Runs through integration domains, and knows the media. */
+  Sweep sweep();
+
+  /** Whether an unknown is prescribed, or is left out for having no stiffness. */
+  boolean isFixed(int unknown);
+
+  /**
+   * Adds Lagrange multipliers, as functions with all components. Call it from one thread.
+   *
+   * @param hosts for each, the function that it is eliminated with
+   * @return the number of the first; the others follow it
+   */
+  int addMultipliers(int[] hosts);
+
+  /** Leaves one component of a multiplier out. */
+  void discard(int unknown);
+
+  /** The joint's symmetric terms, both triangles of them. */
+  BlockMatrix terms();
+
+  /**
+   * The joint's consistency term b(u, v), which must vanish when v is continuous across the joint.
+   * The platform adds b(v, u) for symmetry, or subtracts it where that would not be stable.
+   */
+  BlockMatrix consistency();
+
+  /** The right-hand side, for the functions of the bodies. */
+  BlockVector load();
+}

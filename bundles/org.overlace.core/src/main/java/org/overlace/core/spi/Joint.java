@@ -1,0 +1,49 @@
+package org.overlace.core.spi;
+
+import java.util.Map;
+import java.util.Optional;
+import org.overlace.fem.Body;
+import org.overlace.fem.Overlay;
+import org.overlace.runtime.Work;
+
+/** One coupling between two discretised parts. */
+public interface Joint {
+  /** One sentence for the user: what is joined, and the parameters that were chosen. */
+  String summary();
+
+  /** How the parts share the energy where they overlap. */
+  default Optional<Overlay> overlay() {
+    return Optional.empty();
+  }
+
+  /** Adds its constraints and terms. A patch test calls it again, with other media. */
+  void assemble(Assembly assembly);
+
+  /** The values of its method's own {@link CouplingMethod#figures()}, by name. */
+  default Map<String, Double> figures() {
+    return Map.of();
+  }
+
+  /**
+   * What the platform offers to a method that prepares a joint. Only the platform implements it.
+   */
+  interface Site {
+    /** The patch, or the secondary side. */
+    Body first();
+
+    /** The base, or the primary side. */
+    Body second();
+
+    /**
+     * Finds the glue boundary that the coupling's first region means, and lays the patch.
+     *
+     * @throws ModelException if the patch misses its base, or the boundary is unfit or ambiguous
+     */
+    Placement placement();
+
+    Work work();
+
+    /** Warns at the coupling's statement. The text says what to change. */
+    void warn(String text);
+  }
+}

@@ -1,0 +1,98 @@
+package org.overlace.coupling.arlequin.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.overlace.core.spi.Assembly;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.Body;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Overlay;
+import org.overlace.fem.Piece;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Sweep;
+
+/** The constraint c(ψ, u₁ − u₂) = 0 for each function ψ of the mediator in the glue zone. */
+final class Glue {
+  /** A function with less of the largest diagonal than this barely touches the zone. */
+  private static final double BARELY = 1e-8;
+
+  /** On a sliver the functions are nearly dependent; this much compliance keeps them apart. */
+  private static final double COMPLIANCE = 1e-12;
+
+  private final Assembly assembly;
+  private final Overlay overlay;
+  private final Body mediator;
+  private final Product product;
+  private final int components;
+
+  /** A row for each function of the mediator, under its own number. */
+  private final BlockMatrix rows;
+
+  Glue(Assembly assembly, Overlay overlay, Body mediator, Product product) {
+    this.assembly = assembly;
+    this.overlay = overlay;
+    this.mediator = mediator;
+    this.product = product;
+    components = product.components();
+    rows = new BlockMatrix(assembly.structure().functionCount(), components);
+  }
+
+  /** Adds the piece that a lane has loaded. */
+  void integrate(Sweep.Lane lane, Piece piece) {
+    if (overlay.share().isZero(piece.layers().get(piece.layerOf(overlay.patch())).cell())) {
+      return;
+    }
+    PiecePoints points = lane.points();
+    LayerPoints test = points.layers().get(piece.layerOf(mediator));
+    // The paper's κ, which gives the constraint the size of a stiffness.
+    double modulus =
+        assembly.sweep().media().modulus(test.layer(), points.position(0, new double[3]));
+    for (Body body : List.of(overlay.base(), overlay.patch())) {
+      LayerPoints trial = points.layers().get(piece.layerOf(body));
+      double factor = body.equals(mediator) ? modulus : -modulus;
+      double[] local =
+          lane.integrator()
+              .matrix(points, i -> factor * test.section(i), test.jets(), product, trial.jets());
+      rows.add(test.functions(), trial.functions(), local);
+    }
+  }
+
+  /** Adds the multipliers and their rows, once all pieces are in. */
+  void constrain() {
+    int[] functions =
+        IntStream.range(0, mediator.space().size())
+            .map(i -> mediator.firstFunction() + i)
+            .toArray();
+    double largest = Arrays.stream(functions).mapToDouble(this::diagonal).max().orElseThrow();
+    int[] hosts =
+        Arrays.stream(functions)
+            .filter(function -> diagonal(function) > BARELY * largest)
+            .toArray();
+    int first = assembly.addMultipliers(hosts);
+    BlockMatrix terms = assembly.terms();
+    assembly.sweep().work().forEach(hosts.length, i -> addRow(first + i, hosts[i], terms));
+    for (int unknown = 0; unknown < hosts.length * components; unknown++) {
+      // Where the mediator is held, a multiplier would only repeat the support.
+      if (assembly.isFixed(hosts[unknown / components] * components + unknown % components)) {
+        assembly.discard(first * components + unknown);
+      }
+    }
+  }
+
+  private void addRow(int multiplier, int host, BlockMatrix terms) {
+    rows.forEachBlock(
+        host,
+        (function, values, at) -> {
+          terms.addBlock(multiplier, function, 1, values, at, false);
+          terms.addBlock(function, multiplier, 1, values, at, true);
+          if (function == host) {
+            terms.addBlock(multiplier, multiplier, -COMPLIANCE, values, at, false);
+          }
+        });
+  }
+
+  private double diagonal(int function) {
+    return rows.diagonal(function * components);
+  }
+}

@@ -1,0 +1,202 @@
+package org.overlace.fem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.Convex;
+import org.overlace.geometry.Cover;
+import org.overlace.geometry.Overlap;
+import org.overlace.geometry.Plane;
+import org.overlace.geometry.Shard;
+import org.overlace.geometry.Simplices;
+import org.overlace.geometry.Surface;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.CellType;
+import org.overlace.mesh.Mesh;
+
+/**
+ * The structure where it lies on some members of one body. Where a patch replaces them, the pieces
+ * are the patch's; in its voids there are none. This is how a patch inherits loads.
+ */
+public record Footprint(Structure structure, Body body) {
+  private static final int POINT_DEGREE = 4;
+
+  /** The steps along an edge under a patch, whose kinks the edge's own rule does not see. */
+  private static final int EDGE_STEPS = 16;
+
+  /** The domain on some cells. */
+  public List<Piece> onCells(BitSet cells) {
+    var pieces = new ArrayList<Piece>();
+    var above = new LinkedHashSet<Layer>();
+    for (Piece piece : structure.volume()) {
+      int layer = piece.layerOf(body);
+      if (layer >= 0 && cells.get(piece.layers().get(layer).cell())) {
+        pieces.add(piece);
+      } else if (layer < 0 && structure.stack().liesOn(piece.top().body(), body)) {
+        above.add(piece.top());
+      }
+    }
+    List<Layer> hiding = List.copyOf(above);
+    pieces.addAll(structure.gather(hiding.size(), i -> over(hiding.get(i), cells)));
+    return pieces;
+  }
+
+  private List<Piece> over(Layer top, BitSet cells) {
+    var overlap = new Overlap(top.body().geometry(), body.geometry());
+    int[] near = body.geometry().cellsNear(top.body().geometry().box(top.cell()));
+    if (structure.isPlain(top)
+        && Arrays.stream(near).allMatch(cells::get)
+        && !overlap.leavesBase(top.cell())) {
+      return List.of(Piece.whole(top, Piece.CELL));
+    }
+    return Stratifier.pieces(
+        structure.stack(),
+        top,
+        Piece.CELL,
+        (fragment, shard, layers, kept) -> {
+          if (layers.stream().noneMatch(layer -> layer.body().equals(body))) {
+            overlap.lay(fragment, (part, cell) -> keepIf(cells.get(cell), part, kept));
+          }
+        });
+  }
+
+  private static void keepIf(boolean wanted, Convex part, Consumer<Convex> kept) {
+    if (wanted) {
+      kept.accept(part);
+    }
+  }
+
+  /** The domain on some facets. */
+  public List<Piece> onFacets(int[] facets) {
+    var pieces =
+        new ArrayList<>(
+            structure.gather(
+                facets.length, i -> structure.facetPieces(body, facets[i], Stratifier.Filter.ALL)));
+    List<Body> patches = patches();
+    if (patches.isEmpty()) {
+      return pieces;
+    }
+    var surface = new Surface(body.geometry(), facets);
+    for (Body patch : patches) {
+      int[] skin = patch.mesh().topology().boundaryFacets();
+      pieces.addAll(structure.gather(skin.length, i -> along(patch, skin[i], surface)));
+    }
+    pieces.addAll(structure.gather(facets.length, i -> buried(facets[i])));
+    return pieces;
+  }
+
+  /** The bodies that lie on this one. */
+  public List<Body> patches() {
+    Stack stack = structure.stack();
+    return stack.bodies().stream().filter(patch -> stack.liesOn(patch, body)).toList();
+  }
+
+  /** The pieces of a patch's boundary facet that take the place of some of a surface. */
+  private List<Piece> along(Body patch, int facet, Surface surface) {
+    var overlap = new Overlap(patch.geometry(), body.geometry());
+    Plane centre = patch.geometry().facetPlane(facet);
+    Surface.Hit hit =
+        surface.nearestFacing(centre.point(), centre.normal(), Double.POSITIVE_INFINITY);
+    double size = Boxes.diagonal(patch.geometry().box(Mesh.cellOfFacet(facet)));
+    if (hit == null
+        || hit.distance() > size + overlap.slack(facet, hit.facet())
+        || structure.stack().under(patch).stream().anyMatch(o -> o.cover().isGlued(facet))) {
+      return List.of();
+    }
+    return structure.facetPieces(
+        patch,
+        facet,
+        (fragment, shard, layers, kept) ->
+            overlap.project(
+                facet, fragment, shard.normal(), surface, (part, on) -> kept.accept(part)));
+  }
+
+  /** The quadrature points of a facet that lie inside a patch, away from its boundary. */
+  private List<Piece> buried(int facet) {
+    var layer = new Layer(body, Mesh.cellOfFacet(facet));
+    var pieces = new ArrayList<Piece>();
+    for (Overlay overlay : structure.stack().over(body)) {
+      if (!overlay.base().equals(body)
+          || overlay.cover().side(layer.cell()) == Cover.Side.OUTSIDE) {
+        continue;
+      }
+      var reversed = new Overlap(body.geometry(), overlay.patch().geometry());
+      for (Shard shard : body.geometry().facetShards(facet)) {
+        reversed
+            .base()
+            .intersect(
+                shard.body(),
+                (part, cell) -> {
+                  if (reversed.along(facet, part.centre(), shard.normal()) == null) {
+                    addPoints(part, shard.normal(), new Layer(overlay.patch(), cell), pieces);
+                  }
+                });
+      }
+    }
+    return pieces;
+  }
+
+  private void addPoints(Convex part, double[] normal, Layer known, List<Piece> pieces) {
+    int dimension = part.dimension();
+    Rule rule = Rule.onSimplex(dimension, POINT_DEGREE);
+    double[] simplices = part.simplices();
+    var position = new double[3];
+    for (int at = 0; at < simplices.length; at += 3 * (dimension + 1)) {
+      double measure = Simplices.measure(dimension, simplices, at);
+      for (int point = 0; point < rule.size(); point++) {
+        rule.place(point, dimension, simplices, at, position);
+        addPoint(position, normal, measure * rule.weights()[point], known, pieces);
+      }
+    }
+  }
+
+  /** The domain on some edges of a solid. */
+  public List<Piece> onEdges(int[] edges) {
+    var pieces = new ArrayList<Piece>();
+    Rule rule = Rule.on(CellType.LINE2, POINT_DEGREE);
+    var values = new double[3];
+    var slopes = new double[9];
+    for (int edge : edges) {
+      var layer = new Layer(body, Mesh.cellOfEdge(edge));
+      double[] nodes = body.geometry().points(body.mesh().edgeNodes(edge));
+      CellType line = nodes.length == 6 ? CellType.LINE2 : CellType.LINE3;
+      int steps = structure.isPlain(layer) ? 1 : EDGE_STEPS;
+      for (int i = 0; i < steps * rule.size(); i++) {
+        int step = i / rule.size();
+        double along = (2 * step + 1 + rule.points()[3 * (i % rule.size())]) / steps - 1;
+        line.shapes(new double[] {along, 0, 0}, values, slopes);
+        var position = new double[3];
+        var tangent = new double[3];
+        for (int j = 0; j < nodes.length; j++) {
+          position[j % 3] += values[j / 3] * nodes[j];
+          tangent[j % 3] += slopes[j / 3 * 3] * nodes[j];
+        }
+        double weight = 2 * rule.weights()[i % rule.size()] * Vectors.norm(tangent) / steps;
+        addPoint(position, new double[3], weight, layer, pieces);
+      }
+    }
+    return pieces;
+  }
+
+  /** The domain on some nodes, each of weight 1. */
+  public List<Piece> onNodes(int[] nodes) {
+    var pieces = new ArrayList<Piece>();
+    for (int node : nodes) {
+      var layer = new Layer(body, body.mesh().topology().cellOf(node, 0));
+      addPoint(body.geometry().points(node), new double[3], 1, layer, pieces);
+    }
+    return pieces;
+  }
+
+  private void addPoint(
+      double[] position, double[] normal, double weight, Layer known, List<Piece> pieces) {
+    List<Layer> layers = structure.layersAt(position, known);
+    if (!layers.isEmpty()) {
+      pieces.add(Piece.point(layers, position, normal, weight));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.overlace.fem;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.overlace.linalg.DenseProducts;
+
+/**
+ * Integrates laws over the points of a piece. Its results are lent until the next call, so each
+ * thread has its own.
+ */
+public final class Integrator {
+  private static final int CHUNK = 96;
+
+  private final int components;
+  private final double[] position = new double[3];
+  private double[] tangent = new double[0];
+  private double[] left = new double[0];
+  private double[] right = new double[0];
+  private double[] moments = new double[0];
+  private double[] result = new double[0];
+
+  public Integrator(int components) {
+    this.components = components;
+  }
+
+  /**
+   * The matrix of {@code ∫ factor jet(test) · tangent jet(trial)}, with a row for each test
+   * function and component.
+   *
+   * @param factor at each point, beside its measure
+   */
+  public double[] matrix(
+      PiecePoints points, IntToDoubleFunction factor, Jets test, Law law, Jets trial) {
+    int size = components * test.slots();
+    int length = test.functions() * trial.functions() * components * components;
+    tangent = Buffers.atLeast(tangent, size * size);
+    result = Buffers.atLeast(result, length);
+    Arrays.fill(result, 0, length, 0);
+    int used = law.usesValues() ? test.slots() : test.slots() - 1;
+    if (law.isUniform()) {
+      law.tangent(points.position(0, position), tangent);
+      integrateMoments(points, factor, test, trial, used);
+      contractMoments(test, trial, used);
+    } else {
+      for (int point = 0; point < points.count(); point++) {
+        law.tangent(points.position(point, position), tangent);
+        addPoint(point, points.measure(point) * factor.applyAsDouble(point), test, trial, used);
+      }
+    }
+    return result;
+  }
+
+  /** With one tangent for all points, the products of the jets are summed first. */
+  private void integrateMoments(
+      PiecePoints points, IntToDoubleFunction factor, Jets test, Jets trial, int used) {
+    int rows = used * test.functions();
+    int columns = used * trial.functions();
+    left = Buffers.atLeast(left, CHUNK * rows);
+    right = Buffers.atLeast(right, CHUNK * columns);
+    moments = Buffers.atLeast(moments, rows * columns);
+    Arrays.fill(moments, 0, rows * columns, 0);
+    double[] tests = test.data();
+    for (int first = 0; first < points.count(); first += CHUNK) {
+      int count = Math.min(CHUNK, points.count() - first);
+      for (int i = 0; i < count; i++) {
+        int point = first + i;
+        double weight = points.measure(point) * factor.applyAsDouble(point);
+        int from = point * test.slots() * test.functions();
+        for (int row = 0; row < rows; row++) {
+          left[i * rows + row] = weight * tests[from + row];
+        }
+        int trialFrom = point * trial.slots() * trial.functions();
+        System.arraycopy(trial.data(), trialFrom, right, i * columns, columns);
+      }
+      DenseProducts.addProduct(rows, columns, count, left, right, moments);
+    }
+  }
+
+  private void contractMoments(Jets test, Jets trial, int used) {
+    int slots = test.slots();
+    int size = components * slots;
+    int width = trial.functions();
+    for (int entry = 0; entry < size * size; entry++) {
+      double value = tangent[entry];
+      int testSlot = entry / size % slots;
+      int trialSlot = entry % slots;
+      if (value == 0 || testSlot >= used || trialSlot >= used) {
+        continue;
+      }
+      for (int a = 0; a < test.functions(); a++) {
+        int from = ((testSlot * test.functions() + a) * used + trialSlot) * width;
+        int to =
+            (a * components + entry / size / slots) * width * components + entry % size / slots;
+        for (int b = 0; b < width; b++) {
+          result[to + b * components] += value * moments[from + b];
+        }
+      }
+    }
+  }
+
+  private void addPoint(int point, double weight, Jets test, Jets trial, int used) {
+    int slots = test.slots();
+    int size = components * slots;
+    int width = trial.functions() * components;
+    left = Buffers.atLeast(left, used * test.functions());
+    right = Buffers.atLeast(right, used * components * width);
+    System.arraycopy(
+        test.data(), point * slots * test.functions(), left, 0, used * test.functions());
+    for (int row = 0; row < used * components; row++) {
+      int tangentRow = (row % components * slots + row / components) * size;
+      for (int column = 0; column < width; column++) {
+        int from = tangentRow + column % components * slots;
+        double flux = 0;
+        for (int slot = 0; slot < used; slot++) {
+          flux += tangent[from + slot] * trial.get(point, slot, column / components);
+        }
+        right[row * width + column] = weight * flux;
+      }
+    }
+    DenseProducts.addProduct(test.functions(), components * width, used, left, right, result);
+  }
+
+  /** The load of a law's prestress, {@code −∫ factor jet(test) · prestress}. */
+  public double[] prestressLoad(
+      PiecePoints points, IntToDoubleFunction factor, Jets test, Law law) {
+    int slots = test.slots();
+    int length = test.functions() * components;
+    tangent = Buffers.atLeast(tangent, components * slots);
+    result = Buffers.atLeast(result, length);
+    Arrays.fill(result, 0, length, 0);
+    for (int point = 0; point < points.count(); point++) {
+      law.prestress(points.position(point, position), tangent);
+      double weight = points.measure(point) * factor.applyAsDouble(point);
+      for (int row = 0; row < length; row++) {
+        for (int slot = 0; slot < slots; slot++) {
+          double flux = tangent[row % components * slots + slot];
+          result[row] -= weight * flux * test.get(point, slot, row / components);
+        }
+      }
+    }
+    return result;
+  }
+}

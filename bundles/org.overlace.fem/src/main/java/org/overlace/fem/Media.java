@@ -1,0 +1,25 @@
+package org.overlace.fem;
+
+/** What the bodies of a structure are made of. */
+public interface Media {
+  /** The number of unknowns for each function. */
+  int components();
+
+  Law law(Layer layer);
+
+  Section section(Body body);
+
+  /** The size of a cell's stiffness or conductivity at a point: its mean along the axes. */
+  default double modulus(Layer layer, double[] point) {
+    int dimension = layer.body().mesh().dimension();
+    int size = components() * (dimension + 1);
+    var tangent = new double[size * size];
+    law(layer).tangent(point, tangent);
+    double sum = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      int entry = Math.min(axis, components() - 1) * (dimension + 1) + axis;
+      sum += tangent[entry * (size + 1)];
+    }
+    return sum / dimension;
+  }
+}

@@ -1,0 +1,20 @@
+package org.overlace.fem;
+
+import org.overlace.geometry.Cover;
+
+/**
+ * A patch laid on its base.
+ *
+ * @param floor the weight that the base's stiffness keeps where the patch has replaced it, so that
+ *     none of its unknowns is left without stiffness
+ * @param isConsistent whether the coupling adds the terms in the gradient of the weights. The
+ *     platform then also cancels the ghost forces that inexact quadrature leaves.
+ */
+public record Overlay(
+    Body patch, Body base, Cover cover, Share share, double floor, boolean isConsistent) {
+
+  /** Whether a piece lies in this glue zone, with both the patch and its base as layers. */
+  public boolean blends(Piece piece) {
+    return piece.layerOf(patch) >= 0 && piece.layerOf(base) >= 0;
+  }
+}

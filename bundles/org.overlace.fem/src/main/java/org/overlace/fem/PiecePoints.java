@@ -1,0 +1,234 @@
+package org.overlace.fem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.overlace.geometry.CellPoint;
+import org.overlace.geometry.ReferenceCell;
+import org.overlace.geometry.Simplices;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.CellType;
+
+/**
+ * The quadrature points of one piece at a time, each located in every layer. It keeps its buffers
+ * from piece to piece, so each thread has its own.
+ */
+public final class PiecePoints {
+  private final Stack stack;
+  private final Media media;
+  private final @Nullable LayerPoints[] byBody;
+  private final List<LayerPoints> layers = new ArrayList<>();
+  private final double[] place = new double[3];
+  private final double[] normal = new double[3];
+  private final double[] left = new double[4];
+  private double[] positions = new double[0];
+  private double[] normals = new double[0];
+  private double[] measures = new double[0];
+  private int count;
+
+  public PiecePoints(Stack stack, Media media) {
+    this.stack = stack;
+    this.media = media;
+    byBody = new LayerPoints[stack.bodies().size()];
+  }
+
+  /** Goes to a piece with the rule that its stiffness is integrated with. */
+  public PiecePoints load(Piece piece) {
+    Layer top = piece.top();
+    return load(piece, media.law(top).isUniform() ? 0 : 2);
+  }
+
+  /**
+   * Goes to a piece.
+   *
+   * @param surplus how far the rule of a whole cell goes past the degree of an affine stiffness
+   */
+  public PiecePoints load(Piece piece, int surplus) {
+    switch (piece.form()) {
+      case WHOLE -> loadWhole(piece, Degrees.ofWhole(piece, surplus));
+      case PHYSICAL, REFERENCE -> loadSimplices(piece, Degrees.ofSimplices(piece));
+      case POINT -> {
+        start(piece.layers(), 1).reach(Vectors.point(piece.data(), 0));
+        System.arraycopy(piece.data(), 3, normal, 0, 3);
+        record(piece.data()[6]);
+      }
+    }
+    return this;
+  }
+
+  /** Goes to a piece with a short rule, which is enough for means and estimates. */
+  public PiecePoints loadCoarsely(Piece piece) {
+    if (piece.form() != Piece.Form.PHYSICAL && piece.form() != Piece.Form.REFERENCE) {
+      return load(piece, 0);
+    }
+    loadSimplices(piece, 1);
+    return this;
+  }
+
+  /** Goes to one point of weight 1. */
+  public PiecePoints loadPoint(List<Layer> at, double[] position) {
+    return load(Piece.point(at, position, new double[3], 1), 0);
+  }
+
+  /** Goes to points of weight 1, given by their reference coordinates in the first layer. */
+  public PiecePoints loadReference(List<Layer> at, double[] references) {
+    CellPoint point = start(at, references.length / 3);
+    for (int from = 0; from < references.length; from += 3) {
+      point.moveTo(references, from);
+      record(1);
+    }
+    return this;
+  }
+
+  private void loadWhole(Piece piece, int degree) {
+    CellType type = piece.top().type();
+    ReferenceCell cell = ReferenceCell.of(type);
+    if (piece.facet() == Piece.CELL) {
+      Rule rule = Rule.on(type, degree);
+      CellPoint point = start(piece.layers(), rule.size());
+      for (int i = 0; i < rule.size(); i++) {
+        point.moveTo(rule.points(), 3 * i);
+        record(rule.weights()[i] * cell.measure() * point.determinant());
+      }
+      return;
+    }
+    CellType shape = type.facetType(piece.facet()).linear();
+    Rule rule = Rule.on(shape, degree);
+    double[] corners = cell.facetVertices(piece.facet());
+    double measure =
+        Simplices.measure(shape.dimension(), corners, 0) * (corners.length > 9 ? 2 : 1);
+    var values = new double[4];
+    var slopes = new double[12];
+    CellPoint point = start(piece.layers(), rule.size());
+    for (int i = 0; i < rule.size(); i++) {
+      shape.shapes(Vectors.point(rule.points(), i), values, slopes);
+      Arrays.fill(place, 0);
+      for (int j = 0; j < corners.length; j++) {
+        place[j % 3] += values[j / 3] * corners[j];
+      }
+      point.moveTo(place, 0);
+      record(rule.weights()[i] * measure * stretch(point, piece.facet()));
+    }
+  }
+
+  private void loadSimplices(Piece piece, int degree) {
+    int dimension = piece.dimension();
+    Rule rule = Rule.onSimplex(dimension, degree);
+    double[] simplices = piece.data();
+    int length = 3 * (dimension + 1);
+    boolean inReference = piece.form() == Piece.Form.REFERENCE;
+    CellPoint point = start(piece.layers(), simplices.length / length * rule.size());
+    for (int at = 0; at < simplices.length; at += length) {
+      double measure = Simplices.measure(dimension, simplices, at);
+      for (int i = 0; i < rule.size(); i++) {
+        rule.place(i, dimension, simplices, at, place);
+        if (inReference) {
+          point.moveTo(place, 0);
+        } else {
+          point.reach(place);
+        }
+        double stretch = stretch(point, piece.facet());
+        record(rule.weights()[i] * measure * (inReference ? stretch : 1));
+      }
+    }
+  }
+
+  /** The ratio of a true measure to the reference one. On a facet, it also sets the normal. */
+  private double stretch(CellPoint point, int facet) {
+    if (facet == Piece.CELL) {
+      return point.determinant();
+    }
+    point.toGlobalGradient(ReferenceCell.of(point.type()).plane(facet).normal(), 0, normal, 0);
+    double length = Vectors.norm(normal);
+    for (int axis = 0; axis < 3; axis++) {
+      normal[axis] /= length;
+    }
+    return point.determinant() * length;
+  }
+
+  private CellPoint start(List<Layer> at, int points) {
+    count = 0;
+    Arrays.fill(normal, 0);
+    positions = Buffers.atLeast(positions, 3 * points);
+    normals = Buffers.atLeast(normals, 3 * points);
+    measures = Buffers.atLeast(measures, points);
+    layers.clear();
+    for (Layer layer : at) {
+      Body body = layer.body();
+      LayerPoints known = byBody[body.index()];
+      if (known == null) {
+        known = new LayerPoints(body, stack, media.section(body));
+        byBody[body.index()] = known;
+      }
+      known.start(layer.cell(), points);
+      layers.add(known);
+    }
+    return layers.get(0).cellPoint();
+  }
+
+  private void record(double measure) {
+    double[] position = layers.get(0).cellPoint().position();
+    System.arraycopy(position, 0, positions, 3 * count, 3);
+    System.arraycopy(normal, 0, normals, 3 * count, 3);
+    measures[count] = measure;
+    Arrays.fill(left, 0);
+    left[3] = 1;
+    for (int i = 0; i < layers.size(); i++) {
+      if (i > 0) {
+        layers.get(i).cellPoint().reach(position);
+      }
+      layers.get(i).record(count, left, i == layers.size() - 1);
+    }
+    count++;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** The layers, from the top down. */
+  public List<LayerPoints> layers() {
+    return layers;
+  }
+
+  /** The length, area or volume of the piece, without the section. */
+  public double measure() {
+    return Arrays.stream(measures, 0, count).sum();
+  }
+
+  /** The length, area or volume that a point stands for, without the section. */
+  public double measure(int index) {
+    return measures[index];
+  }
+
+  /** Fills the coordinates of a point, and gives them back. */
+  public double[] position(int index, double[] position) {
+    System.arraycopy(positions, 3 * index, position, 0, 3);
+    return position;
+  }
+
+  /** Fills the outward unit normal at a point, which is zero away from facets. */
+  public double[] normal(int index, double[] outward) {
+    System.arraycopy(normals, 3 * index, outward, 0, 3);
+    return outward;
+  }
+
+  /** The derivative of one layer's weight by the share of the same layer, or of a higher one. */
+  public double weightRate(int layer, int by, int index) {
+    double rate = layer == by ? 1 : -layers.get(layer).share(index);
+    for (int upper = 0; upper < layer; upper++) {
+      rate *= upper == by ? 1 : 1 - layers.get(upper).share(index);
+    }
+    return rate;
+  }
+
+  /** The section of the structure at a point: the weighted one of its layers. */
+  public double section(int index) {
+    double section = 0;
+    for (int i = 0; i < layers.size(); i++) {
+      section += layers.get(i).weight(index) * layers.get(i).section(index);
+    }
+    return section;
+  }
+}

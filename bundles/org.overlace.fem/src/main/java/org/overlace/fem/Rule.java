@@ -1,0 +1,58 @@
+package org.overlace.fem;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.overlace.mesh.CellType;
+
+/**
+ * A quadrature rule on a reference cell. Its arrays are shared, and must not be changed.
+ *
+ * @param points three coordinates for each
+ * @param weights they sum to 1, so that a measure scales them
+ */
+@SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
+public record Rule(double[] points, double[] weights) {
+  private static final int MOST_DEGREE = 40;
+  private static final AtomicReferenceArray<@Nullable Rule> KNOWN =
+      new AtomicReferenceArray<>(CellType.values().length * (MOST_DEGREE + 1));
+  private static final List<CellType> SIMPLICES =
+      List.of(CellType.POINT, CellType.LINE2, CellType.TRI3, CellType.TET4);
+
+  /**
+   * A rule with positive weights that is exact to a degree: in each variable along the straight
+   * axes of lines, quadrilaterals, bricks and wedges, and in total otherwise.
+   */
+  public static Rule on(CellType type, int degree) {
+    int index =
+        type.linear().ordinal() * (MOST_DEGREE + 1) + Objects.checkIndex(degree, MOST_DEGREE);
+    Rule rule = KNOWN.get(index);
+    if (rule == null) {
+      rule = Rules.build(type.linear(), degree);
+      KNOWN.set(index, rule);
+    }
+    return rule;
+  }
+
+  /** A rule on the simplex of a dimension; see {@link #place}. */
+  public static Rule onSimplex(int dimension, int degree) {
+    return on(SIMPLICES.get(dimension), degree);
+  }
+
+  public int size() {
+    return weights.length;
+  }
+
+  /** Puts a point of a simplex rule in the simplex that starts at an index. */
+  public void place(int point, int dimension, double[] simplex, int at, double[] position) {
+    System.arraycopy(simplex, at, position, 0, 3);
+    for (int edge = 0; edge < dimension; edge++) {
+      double along = points[3 * point + edge];
+      double share = dimension == 1 ? (along + 1) / 2 : along;
+      for (int axis = 0; axis < 3; axis++) {
+        position[axis] += share * (simplex[at + 3 * edge + 3 + axis] - simplex[at + axis]);
+      }
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.overlace.fem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.Cover;
+import org.overlace.geometry.MeshGeometry;
+
+/** Which bodies of a structure lie over which. */
+public final class Stack {
+  private final List<Body> bodies;
+  private final List<Overlay> overlays;
+  private final List<List<Overlay>> own = new ArrayList<>();
+  private final List<List<Overlay>> hiding = new ArrayList<>();
+  private final BitSet[] ancestors;
+  private final int[] groups;
+
+  /** The bodies are in the order of their indices. */
+  public Stack(List<Body> bodies, List<Overlay> overlays) {
+    this.bodies = List.copyOf(bodies);
+    this.overlays = List.copyOf(overlays);
+    ancestors = new BitSet[bodies.size()];
+    groups = IntStream.range(0, bodies.size()).toArray();
+    for (Body body : bodies) {
+      own.add(overlays.stream().filter(overlay -> overlay.patch().equals(body)).toList());
+      ancestors[body.index()] = new BitSet();
+      for (Overlay overlay : own.get(body.index())) {
+        ancestors[body.index()].set(overlay.base().index());
+        ancestors[body.index()].or(ancestors[overlay.base().index()]);
+        int from = groups[body.index()];
+        int to = groups[overlay.base().index()];
+        Arrays.setAll(groups, i -> groups[i] == from ? to : groups[i]);
+      }
+    }
+    for (Body body : bodies) {
+      hiding.add(
+          overlays.stream()
+              .filter(overlay -> hides(overlay, body))
+              .sorted(Comparator.comparingInt(overlay -> -overlay.patch().index()))
+              .toList());
+    }
+  }
+
+  private boolean hides(Overlay overlay, Body body) {
+    Body patch = overlay.patch();
+    boolean isEarlierNeighbour =
+        body.index() < patch.index()
+            && group(body) == group(patch)
+            && !liesOn(patch, body)
+            && Boxes.meet(box(body), box(patch), 0);
+    return overlay.base().equals(body) || isEarlierNeighbour;
+  }
+
+  /** The box around a body's nodes. */
+  public static double[] box(Body body) {
+    double[] min = body.mesh().min();
+    double[] max = body.mesh().max();
+    return new double[] {min[0], min[1], min[2], max[0], max[1], max[2]};
+  }
+
+  public List<Body> bodies() {
+    return bodies;
+  }
+
+  public List<Overlay> overlays() {
+    return overlays;
+  }
+
+  /** The overlays whose patch a body is. */
+  public List<Overlay> under(Body patch) {
+    return own.get(patch.index());
+  }
+
+  /** The overlays that may replace some of a body, from the top down: its own, and neighbours'. */
+  public List<Overlay> over(Body body) {
+    return hiding.get(body.index());
+  }
+
+  /** Whether a body is a patch of another, or a patch of such a patch. */
+  public boolean liesOn(Body patch, Body base) {
+    return ancestors[patch.index()].get(base.index());
+  }
+
+  /** A number that the bodies joined by overlays have in common. */
+  public int group(Body body) {
+    return groups[body.index()];
+  }
+
+  /** The overlay in whose glue zone a cell lies, or null if the cell has all the energy. */
+  public @Nullable Overlay blending(Layer layer) {
+    for (Overlay overlay : under(layer.body())) {
+      if (!overlay.share().isWhole(layer.cell())) {
+        return overlay;
+      }
+    }
+    return null;
+  }
+
+  /** Where a cell lies against an overlay. For a neighbour's, a cut is only possible. */
+  public Cover.Side side(Layer layer, Overlay overlay) {
+    if (overlay.base().equals(layer.body())) {
+      return overlay.cover().side(layer.cell());
+    }
+    MeshGeometry geometry = layer.body().geometry();
+    if (overlay.cover().glue().nears(geometry.box(layer.cell()))) {
+      return Cover.Side.CUT;
+    }
+    double[] centre = geometry.shards(layer.cell())[0].body().centre();
+    return overlay.cover().covers(centre) ? Cover.Side.COVERED : Cover.Side.OUTSIDE;
+  }
+
+  /** Whether an overlay replaces a point of a cell. */
+  public boolean covers(Overlay overlay, Layer layer, double[] point) {
+    return overlay.base().equals(layer.body())
+        ? overlay.cover().covers(layer.cell(), point)
+        : overlay.cover().covers(point);
+  }
+
+  /** The weight of stiffness that a cell keeps over its whole extent, under patches. */
+  public double floor(Layer layer) {
+    double floor = 0;
+    for (Overlay overlay : over(layer.body())) {
+      if (overlay.floor() > floor && side(layer, overlay) != Cover.Side.OUTSIDE) {
+        floor = overlay.floor();
+      }
+    }
+    return floor;
+  }
+
+  /**
+   * The factor on the shares of a cell's stiffness that makes room for the floors, so that the
+   * weights still sum to one.
+   */
+  public double scale(Layer layer) {
+    return (1 - floor(layer)) * (1 - floorUnder(layer.body()));
+  }
+
+  private double floorUnder(Body patch) {
+    double floor = 0;
+    for (Overlay overlay : under(patch)) {
+      floor = Math.max(floor, 1 - (1 - overlay.floor()) * (1 - floorUnder(overlay.base())));
+    }
+    return floor;
+  }
+}

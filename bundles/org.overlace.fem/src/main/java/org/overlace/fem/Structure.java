@@ -1,0 +1,207 @@
+package org.overlace.fem;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.geometry.Cover;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Lazy;
+import org.overlace.runtime.Work;
+
+/**
+ * Bodies laid over each other, as integration domains that count each point once. Where patches
+ * with shares a₁, a₂, … lie on a base, from the top down, they have the weights a₁, (1 − a₁) a₂, …
+ * and the base has the rest.
+ */
+public final class Structure {
+  private final Stack stack;
+  private final Work work;
+  private final List<int[]> plainCells = new ArrayList<>();
+  private final List<Piece> mixed = new ArrayList<>();
+  private final Lazy<List<Piece>> boundary = new Lazy<>(this::buildBoundary);
+
+  /** Builds the supermesh of the glue zones, and cuts the bases at the glue boundaries. */
+  public Structure(Stack stack, Work work) {
+    this.stack = stack;
+    this.work = work;
+    for (Body body : stack.bodies()) {
+      var cut = new AtomicReferenceArray<@Nullable List<Piece>>(body.mesh().cellCount());
+      work.forEach(
+          cut.length(),
+          cell -> {
+            List<Piece> pieces = pieces(new Layer(body, cell), Piece.CELL);
+            boolean isPlain = pieces.size() == 1 && pieces.get(0).form() == Piece.Form.WHOLE;
+            cut.set(cell, isPlain ? null : pieces);
+          });
+      plainCells.add(IntStream.range(0, cut.length()).filter(c -> cut.get(c) == null).toArray());
+      IntStream.range(0, cut.length())
+          .mapToObj(cut::get)
+          .filter(Objects::nonNull)
+          .forEach(mixed::addAll);
+    }
+  }
+
+  public Stack stack() {
+    return stack;
+  }
+
+  public int dimension() {
+    return stack.bodies().get(0).mesh().dimension();
+  }
+
+  /** The number of functions of all bodies. */
+  public int functionCount() {
+    Body last = stack.bodies().get(stack.bodies().size() - 1);
+    return last.firstFunction() + last.space().size();
+  }
+
+  /** The pieces that are not whole cells: those of glue zones and of cut cells. */
+  public List<Piece> mixed() {
+    return Collections.unmodifiableList(mixed);
+  }
+
+  /** Whether a cell has all the energy over its whole extent. */
+  public boolean isPlain(Layer layer) {
+    return Arrays.binarySearch(plainCells.get(layer.body().index()), layer.cell()) >= 0;
+  }
+
+  /** The whole structure. The pieces of plain cells are made as they are asked for. */
+  public List<Piece> volume() {
+    int size = mixed.size() + plainCells.stream().mapToInt(cells -> cells.length).sum();
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return size;
+      }
+
+      @Override
+      public Piece get(int index) {
+        int rest = index;
+        for (int body = 0; body < plainCells.size(); body++) {
+          int[] cells = plainCells.get(body);
+          if (rest < cells.length) {
+            return Piece.whole(new Layer(stack.bodies().get(body), cells[rest]), Piece.CELL);
+          }
+          rest -= cells.length;
+        }
+        return mixed.get(rest);
+      }
+    };
+  }
+
+  /** The whole cells that keep a {@link Stack#floor} of stiffness under patches. */
+  public List<Piece> floors() {
+    return stack.bodies().stream()
+        .filter(body -> !stack.over(body).isEmpty())
+        .flatMap(
+            body -> IntStream.range(0, body.mesh().cellCount()).mapToObj(c -> new Layer(body, c)))
+        .filter(layer -> stack.floor(layer) > 0)
+        .map(layer -> Piece.whole(layer, Piece.CELL))
+        .toList();
+  }
+
+  /** The boundary of the structure: the patch's where it replaces the base's, without the glue. */
+  public List<Piece> boundary() {
+    return boundary.get();
+  }
+
+  private List<Piece> buildBoundary() {
+    var pieces = new ArrayList<Piece>();
+    for (Body body : stack.bodies()) {
+      int[] facets = body.mesh().topology().boundaryFacets();
+      pieces.addAll(
+          gather(facets.length, i -> facetPieces(body, facets[i], exposed(body, facets[i]))));
+    }
+    return pieces;
+  }
+
+  /** Of a glued facet, only what sticks out of the base is boundary. */
+  private Stratifier.Filter exposed(Body body, int facet) {
+    for (Overlay overlay : stack.under(body)) {
+      if (overlay.cover().isGlued(facet)) {
+        return (fragment, shard, layers, kept) ->
+            overlay.base().geometry().outside(fragment).forEach(kept);
+      }
+    }
+    return Stratifier.Filter.ALL;
+  }
+
+  List<Piece> facetPieces(Body body, int facet, Stratifier.Filter filter) {
+    var layer = new Layer(body, Mesh.cellOfFacet(facet));
+    return Stratifier.pieces(stack, layer, Mesh.localFacet(facet), filter);
+  }
+
+  private List<Piece> pieces(Layer layer, int facet) {
+    return Stratifier.pieces(stack, layer, facet, Stratifier.Filter.ALL);
+  }
+
+  /** The pieces of many tasks, made in parallel and kept in order. */
+  List<Piece> gather(int count, IntFunction<List<Piece>> task) {
+    var results = new AtomicReferenceArray<List<Piece>>(count);
+    work.forEach(count, i -> results.set(i, task.apply(i)));
+    return IntStream.range(0, count).mapToObj(results::get).flatMap(List::stream).toList();
+  }
+
+  /** The layers at a point, from the top down; none in a void or outside the structure. */
+  public List<Layer> layersAt(double[] point) {
+    // A curved boundary may pass just beside a point that is meant to be on it.
+    for (boolean exactly : new boolean[] {true, false}) {
+      for (Body body : stack.bodies()) {
+        int cell = exactly ? body.geometry().locate(point) : body.geometry().locateNear(point);
+        List<Layer> layers = cell < 0 ? List.of() : layersAt(point, new Layer(body, cell));
+        if (!layers.isEmpty()) {
+          return layers;
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /** The layers at a point of a cell, which is among them unless a patch has replaced it. */
+  public List<Layer> layersAt(double[] point, Layer known) {
+    for (Overlay overlay : stack.over(known.body())) {
+      if (stack.side(known, overlay) == Cover.Side.OUTSIDE) {
+        continue;
+      }
+      MeshGeometry patch = overlay.patch().geometry();
+      int cell = patch.locate(point);
+      if (cell < 0 && stack.covers(overlay, known, point)) {
+        cell = patch.locateNear(point);
+        if (cell < 0) {
+          return List.of();
+        }
+      }
+      if (cell >= 0) {
+        return layersAt(point, new Layer(overlay.patch(), cell));
+      }
+    }
+    var layers = new ArrayList<Layer>();
+    for (Layer layer = known; layer != null; layer = beneath(point, layer)) {
+      layers.add(layer);
+    }
+    return layers;
+  }
+
+  private @Nullable Layer beneath(double[] point, Layer layer) {
+    Overlay overlay = stack.blending(layer);
+    if (overlay == null) {
+      return null;
+    }
+    for (Overlay neighbour : stack.over(overlay.base())) {
+      Body patch = neighbour.patch();
+      int cell = patch.index() < layer.body().index() ? patch.geometry().locate(point) : -1;
+      if (cell >= 0) {
+        return new Layer(patch, cell);
+      }
+    }
+    return new Layer(overlay.base(), overlay.base().geometry().locateNearest(point));
+  }
+}

@@ -1,0 +1,148 @@
+package org.overlace.geometry;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.overlace.mesh.Mesh;
+
+/**
+ * How a patch lies on its base. Two meshes of one curved surface never coincide, so boundaries
+ * within their {@link MeshGeometry#slack} of each other count as one.
+ */
+public record Overlap(MeshGeometry patch, MeshGeometry base) {
+  /** A part of a cell or facet below this share of it is rounding. */
+  private static final double NEGLIGIBLE = 1e-5;
+
+  /** The place on the base's boundary that a point of a patch's facet stands for, if any. */
+  public Surface.@Nullable Hit along(int patchFacet, double[] point, double[] normal) {
+    Surface.Hit hit = base.boundary().nearestFacing(point, normal, Double.POSITIVE_INFINITY);
+    return hit != null && hit.distance() <= slack(patchFacet, hit.facet()) ? hit : null;
+  }
+
+  /** How far apart two boundary facets may be, and still stand for one surface. */
+  public double slack(int patchFacet, int baseFacet) {
+    return patch.slack(patchFacet) + base.slack(baseFacet);
+  }
+
+  /** Whether some of a boundary facet of the patch has the base's material on its outer side. */
+  public boolean facesBase(int patchFacet) {
+    for (Shard shard : patch.facetShards(patchFacet)) {
+      for (Convex leaf : base.boundary().split(shard.body())) {
+        if (leaf.measure() > NEGLIGIBLE * shard.body().measure()
+            && base.encloses(leaf.centre())
+            && along(patchFacet, leaf.centre(), shard.normal()) == null) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a cell of the patch reaches out of the base. */
+  public boolean leavesBase(int patchCell) {
+    if (!base.boundary().nears(patch.box(patchCell))) {
+      return !base.encloses(patch.shards(patchCell)[0].body().centre());
+    }
+    for (Shard shard : patch.shards(patchCell)) {
+      for (Convex leaf : base.outside(shard.body())) {
+        if (leaf.measure() > NEGLIGIBLE * shard.body().measure() && isFarOut(leaf)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Visits the parts of a polytope of the patch with the base's cell under each. A part just
+   * outside the base goes with the nearest cell, whose functions are extended to it.
+   */
+  public void lay(Convex body, ObjIntConsumer<Convex> visitor) {
+    base.intersect(body, visitor);
+    if (base.boundary().nears(body.box()) || !base.encloses(body.centre())) {
+      for (Convex leaf : base.outside(body)) {
+        Surface.Hit hit = base.boundary().nearest(leaf.centre(), Double.POSITIVE_INFINITY);
+        if (hit != null && !isFarOut(leaf.centre())) {
+          visitor.accept(leaf, Mesh.cellOfFacet(hit.facet()));
+        }
+      }
+    }
+  }
+
+  /** Does as {@link #lay} for a part of a facet, which may lie in the base's own boundary. */
+  public void layFacet(int facet, Convex body, double[] normal, ObjIntConsumer<Convex> visitor) {
+    var parts = new ArrayList<Convex>();
+    var cells = new IntArrayList();
+    ObjIntConsumer<Convex> collector =
+        (part, cell) -> {
+          parts.add(part);
+          cells.add(cell);
+        };
+    project(
+        facet,
+        body,
+        normal,
+        base.boundary(),
+        (part, baseFacet) -> collector.accept(part, Mesh.cellOfFacet(baseFacet)));
+    if (!fill(parts, body)) {
+      parts.clear();
+      cells.clear();
+      lay(body, collector);
+    }
+    // A facet that grazes the base can be lost or doubled; a load on it must be neither.
+    int nearest = fill(parts, body) ? -1 : base.locateNear(body.centre());
+    if (nearest >= 0) {
+      visitor.accept(body, nearest);
+      return;
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      visitor.accept(parts.get(i), cells.getInt(i));
+    }
+  }
+
+  /**
+   * Visits the parts of a patch's facet that lie along some of the base's, each with that facet.
+   */
+  public void project(
+      int facet, Convex body, double[] normal, Surface onBase, ObjIntConsumer<Convex> visitor) {
+    Surface.Hit nearest = onBase.nearestFacing(body.centre(), normal, Double.POSITIVE_INFINITY);
+    if (nearest == null) {
+      return;
+    }
+    onBase.project(
+        body,
+        normal,
+        2 * slack(facet, nearest.facet()),
+        (part, baseFacet) -> {
+          if (onBase.nearestFacing(part.centre(), normal, slack(facet, baseFacet)) != null) {
+            visitor.accept(part, baseFacet);
+          }
+        });
+  }
+
+  private static boolean fill(List<Convex> parts, Convex body) {
+    double sum = parts.stream().mapToDouble(Convex::measure).sum();
+    return Math.abs(sum - body.measure()) <= NEGLIGIBLE * body.measure();
+  }
+
+  private boolean isFarOut(Convex body) {
+    for (int vertex = 0; 3 * vertex < body.vertices().length; vertex++) {
+      if (isFarOut(Vectors.point(body.vertices(), vertex))) {
+        return true;
+      }
+    }
+    return isFarOut(body.centre());
+  }
+
+  private boolean isFarOut(double[] point) {
+    Surface.Hit onBase = base.boundary().nearest(point, Double.POSITIVE_INFINITY);
+    if (onBase == null || onBase.distance() <= base.slack(onBase.facet())) {
+      return false;
+    }
+    Surface.Hit onPatch =
+        patch.boundary().nearestFacing(point, onBase.plane().normal(), onBase.distance());
+    return onPatch == null || onBase.distance() > slack(onPatch.facet(), onBase.facet());
+  }
+}

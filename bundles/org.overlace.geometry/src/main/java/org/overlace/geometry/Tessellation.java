@@ -1,0 +1,170 @@
+package org.overlace.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.overlace.mesh.CellType;
+import org.overlace.mesh.Mesh;
+
+/** Divides the cells and facets of a mesh into convex shards, each cell on first use. */
+final class Tessellation {
+  /** Files often keep only seven digits, which must not make a flat face count as curved. */
+  private static final double FLAT = 1e-6;
+
+  /** How far a straight side may stray from the cell, for its size, by dimension. */
+  private static final double[] STRAY = {0, 1, 1e-3, 1e-2};
+
+  private static final int[] MOST_HALVINGS = {0, 0, 3, 1};
+
+  private final Mesh mesh;
+  private final AtomicReferenceArray<Shard @Nullable []> shards;
+  private int halvings = -1;
+
+  Tessellation(Mesh mesh) {
+    this.mesh = mesh;
+    shards = new AtomicReferenceArray<>(mesh.cellCount());
+  }
+
+  /** The coordinates of the first nodes of a cell. */
+  double[] nodes(int cell, int count) {
+    var points = new double[3 * count];
+    for (int local = 0; local < count; local++) {
+      System.arraycopy(mesh.coordinates(), 3 * mesh.node(cell, local), points, 3 * local, 3);
+    }
+    return points;
+  }
+
+  Shard[] ofCell(int cell) {
+    Shard[] known = shards.get(cell);
+    if (known == null) {
+      known = divide(cell);
+      shards.set(cell, known);
+    }
+    return known;
+  }
+
+  Shard[] ofFacet(int key) {
+    int cell = Mesh.cellOfFacet(key);
+    int facet = Mesh.localFacet(key);
+    ReferenceCell reference = ReferenceCell.of(mesh.type(cell));
+    var point = new CellPoint(mesh).enter(cell);
+    boolean flat = isFlat(cell);
+    List<double[]> parts =
+        flat ? List.of(reference.facetVertices(facet)) : reference.simplices(facet, halvings());
+    var result = new ArrayList<Shard>();
+    for (double[] corners : parts) {
+      double[] vertices = mapped(point, corners);
+      double[] outward = reference.plane(facet).normal();
+      point.moveTo(Vectors.mean(corners), 0).toGlobalGradient(outward, 0, outward, 0);
+      Plane plane =
+          planeOf(vertices).awayFrom(Vectors.plus(vertices, -reach(point, outward), outward));
+      var body = new Polygon(mesh.dimension() - 1, vertices, plane.normal());
+      result.add(new Shard(body, new Plane[] {plane}, flat ? null : corners));
+    }
+    return result.toArray(Shard[]::new);
+  }
+
+  /** A factor that makes a direction about as long as the cell. */
+  private double reach(CellPoint point, double[] direction) {
+    return Math.pow(Math.abs(point.determinant()), 1.0 / mesh.dimension())
+        / Vectors.norm(direction);
+  }
+
+  private Shard[] divide(int cell) {
+    CellType type = mesh.type(cell);
+    Plane[] planes = flatFaces(cell);
+    // A pyramid has four edges at its apex, one more than a polyhedron's graph allows.
+    if (planes != null && type != CellType.PYRAMID5) {
+      double[] vertices = nodes(cell, type.vertexCount());
+      Convex body =
+          type.dimension() == 3
+              ? Polyhedron.of(type.linear(), vertices)
+              : new Polygon(type.dimension(), vertices, new double[3]);
+      return new Shard[] {new Shard(body, planes, null)};
+    }
+    var point = new CellPoint(mesh).enter(cell);
+    var result = new ArrayList<Shard>();
+    for (double[] corners : ReferenceCell.of(type).simplices(-1, planes == null ? halvings() : 0)) {
+      double[] vertices = mapped(point, corners);
+      var sides = new Plane[type.dimension() + 1];
+      for (int i = 0; i < sides.length; i++) {
+        sides[i] = planeOf(Simplices.without(vertices, i)).awayFrom(Vectors.point(vertices, i));
+      }
+      result.add(new Shard(Convex.simplex(vertices), sides, planes == null ? corners : null));
+    }
+    return result.toArray(Shard[]::new);
+  }
+
+  boolean isFlat(int cell) {
+    CellType type = mesh.type(cell);
+    return type.nodeCount() == type.dimension() + 1 || flatFaces(cell) != null;
+  }
+
+  /** The outward planes of a cell's facets, or null if one is curved. */
+  private Plane @Nullable [] flatFaces(int cell) {
+    CellType type = mesh.type(cell);
+    double[] points = nodes(cell, type.nodeCount());
+    double[] centre = Vectors.mean(points);
+    var planes = new Plane[type.facetCount()];
+    var corners = new double[3 * type.dimension()];
+    for (int facet = 0; facet < planes.length; facet++) {
+      for (int i = 0; i < type.dimension(); i++) {
+        System.arraycopy(points, 3 * type.facetNode(facet, i), corners, 3 * i, 3);
+      }
+      planes[facet] = planeOf(corners).awayFrom(centre);
+      double tolerance = -FLAT * planes[facet].height(centre, 0);
+      for (int i = type.dimension(); i < type.facetType(facet).nodeCount(); i++) {
+        if (Math.abs(planes[facet].height(points, 3 * type.facetNode(facet, i))) > tolerance) {
+          return null;
+        }
+      }
+    }
+    return planes;
+  }
+
+  private Plane planeOf(double[] vertices) {
+    return Plane.through(vertices, Simplices.normal(Arrays.copyOf(vertices, 3 * mesh.dimension())));
+  }
+
+  /** One number for the whole mesh, so that neighbours' shards meet without gaps. */
+  private synchronized int halvings() {
+    if (halvings < 0) {
+      var point = new CellPoint(mesh);
+      halvings = 0;
+      int most = MOST_HALVINGS[mesh.dimension()];
+      for (int cell = 0; cell < mesh.cellCount() && halvings < most; cell++) {
+        // Each halving leaves a quarter of the stray.
+        double stray = isFlat(cell) ? 0 : stray(point.enter(cell));
+        while (halvings < most && stray > STRAY[mesh.dimension()] * Math.pow(4, halvings)) {
+          halvings++;
+        }
+      }
+    }
+    return halvings;
+  }
+
+  private double stray(CellPoint point) {
+    double stray = 0;
+    for (int facet = 0; facet < point.type().facetCount(); facet++) {
+      for (double[] corners : ReferenceCell.of(point.type()).simplices(facet, 0)) {
+        Plane plane = planeOf(mapped(point, corners));
+        for (int i = 0; 3 * i < corners.length; i++) {
+          double[] side = corners.length > 6 ? Simplices.without(corners, i) : corners;
+          double[] middle = point.moveTo(Vectors.mean(side), 0).position();
+          stray = Math.max(stray, Math.abs(plane.height(middle, 0)));
+        }
+      }
+    }
+    return stray / Boxes.diagonal(Boxes.around(nodes(point.cell(), point.type().vertexCount())));
+  }
+
+  private static double[] mapped(CellPoint point, double[] corners) {
+    var vertices = new double[corners.length];
+    for (int at = 0; at < corners.length; at += 3) {
+      System.arraycopy(point.moveTo(corners, at).position(), 0, vertices, at, 3);
+    }
+    return vertices;
+  }
+}

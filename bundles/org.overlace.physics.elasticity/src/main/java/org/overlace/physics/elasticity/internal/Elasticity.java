@@ -1,0 +1,166 @@
+package org.overlace.physics.elasticity.internal;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Message;
+import org.overlace.core.ModelException;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.keys.Field;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Part;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.spi.Equation;
+import org.overlace.core.spi.Physics;
+import org.overlace.core.spi.Planar;
+import org.overlace.fem.Section;
+
+/** Linear elasticity: a(u, v) = ∫ σ(u) : ε(v), with σ = C : (ε − α (T − T₀)). */
+public final class Elasticity implements Physics {
+  static final List<Key<Field>> COMPONENTS =
+      Quantity.VECTOR.stream()
+          .map(
+              axis ->
+                  Key.scalar("u" + axis, Dimension.LENGTH, "The displacement along " + axis + ".")
+                      .optional("free"))
+          .toList();
+  static final Key<List<Field>> DISPLACEMENT =
+      Key.vector("displacement", Dimension.LENGTH, "All components of the displacement.")
+          .optional("free");
+  static final Key<List<Field>> TRACTION =
+      Key.vector("traction", Dimension.STRESS, "The force on a unit area.").optional("none");
+  static final Key<Field> PRESSURE =
+      Key.scalar(
+              "pressure",
+              Dimension.STRESS,
+              "The force on a unit area, normal to it and into the body.")
+          .optional("none");
+  static final Key<List<Field>> FORCE =
+      Key.vector("force", Dimension.FORCE, "A total force, spread evenly over the region.")
+          .optional("none");
+  static final Key<List<Field>> BODY =
+      Key.vector("body", Dimension.FORCE.per(Dimension.VOLUME), "The force on a unit volume.")
+          .optional("none");
+  private static final Key<Field> TEMPERATURE =
+      Key.scalar(
+              "temperature", Dimension.TEMPERATURE, "The temperature, which causes thermal strain.")
+          .optional("no thermal strain");
+  private static final Key<Field> STRESS_FREE =
+      Key.scalar(
+              "stress_free",
+              Dimension.TEMPERATURE,
+              "The temperature at which there is no thermal strain.")
+          .optional("zero on the model's scale");
+
+  private static final List<Quantity> QUANTITIES =
+      List.of(
+          Quantity.stored(
+              "displacement", Quantity.VECTOR, Dimension.LENGTH, "The displacement.", 0),
+          alias(0),
+          alias(1),
+          alias(2),
+          Quantity.stored(
+              "strain",
+              Quantity.TENSOR,
+              Dimension.NONE,
+              "The total strain, with tensor shear components.",
+              Solid.STRAIN),
+          Quantity.stored(
+              "stress",
+              Quantity.TENSOR,
+              Dimension.STRESS,
+              "The stress. In an axisymmetric part zz is the hoop stress.",
+              Solid.STRESS),
+          new Quantity(
+              "mises",
+              Quantity.SCALAR,
+              Dimension.STRESS,
+              "The von Mises stress.",
+              false,
+              (state, i) -> mises(state)));
+
+  private static Quantity alias(int axis) {
+    Key<Field> key = COMPONENTS.get(axis);
+    return new Quantity(
+        key.name(),
+        Quantity.SCALAR,
+        Dimension.LENGTH,
+        key.description(),
+        true,
+        (state, i) -> state[axis]);
+  }
+
+  private static double mises(double[] state) {
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      double difference = state[Solid.STRESS + axis] - state[Solid.STRESS + (axis + 1) % 3];
+      double shear = state[Solid.STRESS + 3 + axis];
+      sum += difference * difference / 2 + 3 * shear * shear;
+    }
+    return Math.sqrt(sum);
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return Planar.KEYS;
+  }
+
+  @Override
+  public List<Key<?>> supportKeys() {
+    return List.of(COMPONENTS.get(0), COMPONENTS.get(1), COMPONENTS.get(2), DISPLACEMENT);
+  }
+
+  @Override
+  public List<Key<?>> loadKeys() {
+    return List.of(TRACTION, PRESSURE, FORCE, BODY);
+  }
+
+  @Override
+  public List<Key<?>> studyKeys() {
+    return List.of(TEMPERATURE, STRESS_FREE);
+  }
+
+  @Override
+  public List<Quantity> quantities() {
+    return QUANTITIES;
+  }
+
+  @Override
+  public Dimension resultant() {
+    return Dimension.FORCE;
+  }
+
+  @Override
+  public Equation on(Part part, Settings settings, Settings study, Consumer<Message> warnings) {
+    Section section = Planar.section(part, settings);
+    int dimension = part.mesh().dimension();
+    if (dimension == 2 && !settings.has(Planar.PLANE)) {
+      warnings.accept(
+          Message.warning(
+              part.location(),
+              "Part '%s' is taken as a thin sheet. Say so with 'plane = stress', or choose strain or axisymmetric."
+                  .formatted(part.name())));
+    }
+    Kinematics kinematics = Kinematics.of(dimension, settings.get(Planar.PLANE));
+    Runnable ifRigid =
+        () ->
+            warnings.accept(
+                Message.warning(
+                    study.location(TEMPERATURE),
+                    "A material of '%s' has no 'expansion', so the temperature does not strain it."
+                        .formatted(part.name())));
+    return new Deformation(kinematics, section, warming(study), ifRigid);
+  }
+
+  private static @Nullable Field warming(Settings study) {
+    if (!study.has(TEMPERATURE) && study.has(STRESS_FREE)) {
+      throw new ModelException(study.location(STRESS_FREE), "'stress_free' needs a 'temperature'.");
+    }
+    Field start = study.find(STRESS_FREE).orElse(Field.constant(0));
+    return study
+        .find(TEMPERATURE)
+        .<Field>map(now -> (x, y, z, t) -> now.at(x, y, z, t) - start.at(x, y, z, t))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.overlace.core.physics">
+    <physics
+        word="heat"
+        description="Steady conduction of heat."
+        class="org.overlace.physics.heat.internal.Heat"/>
+  </extension>
+  <extension point="org.overlace.core.materials">
+    <material
+        word="thermal"
+        description="An isotropic conductor of heat."
+        class="org.overlace.physics.heat.internal.Thermal"/>
+  </extension>
+</plugin>

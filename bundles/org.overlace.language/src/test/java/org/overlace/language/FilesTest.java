@@ -112,6 +112,7 @@ class FilesTest {
             .reports()
             .get(0)
             .values());
+    Models.only(language.check(folder.resolve("bar.txt"), null), "a mesh, not a model");
     Path broken = write("bar.txt", "two");
     assertEquals(
         List.of(broken + ":1", model + ":3"),

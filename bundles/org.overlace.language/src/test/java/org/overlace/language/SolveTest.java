@@ -63,6 +63,13 @@ class SolveTest {
   }
 
   @Test
+  void aParamNamedAfterAPartIsThePartOnlyBesideAField() {
+    String text = Models.PLATE + "param plate = 500 [MPa]  report r = ";
+    assertEquals(500, Models.value(text + "max(3, plate)"));
+    assertEquals(104, Models.value(text + "max(stress.xx, plate)"));
+  }
+
+  @Test
   void withSeveralStudiesAReportMustNameOne() {
     String two = Models.PLATE + "solve static as twice\n";
     assertEquals(

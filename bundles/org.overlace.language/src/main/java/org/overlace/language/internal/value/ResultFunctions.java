@@ -22,6 +22,7 @@ import org.overlace.language.internal.term.Term;
 import org.overlace.language.internal.value.Value.Scalar;
 import org.overlace.model.Expression;
 import org.overlace.model.Member;
+import org.overlace.model.Reference;
 import org.overlace.model.Scoped;
 
 /** The fields and the functions that ask the solution. Each becomes a query, answered later. */
@@ -252,7 +253,7 @@ final class ResultFunctions {
 
   /** One argument, or a region as the second, asks the solution; anything else is arithmetic. */
   private Value extreme(String name, List<Expression> arguments) {
-    boolean overRegion = arguments.size() == 2 && compiler.symbols().isRegion(arguments.get(1));
+    boolean overRegion = arguments.size() == 2 && isOverRegion(arguments.get(0), arguments.get(1));
     if (arguments.size() == 2 && !overRegion) {
       return MathFunctions.call(
           name, List.of(compiler.compile(arguments.get(0)), compiler.compile(arguments.get(1))));
@@ -275,6 +276,21 @@ final class ResultFunctions {
     return query(
         number.measure(),
         evaluation -> sign * largest(evaluation, region, number.term().times(sign)));
+  }
+
+  /** A name that is both a part's and a value's means the part only beside a field. */
+  private boolean isOverRegion(Expression first, Expression second) {
+    if (!compiler.symbols().isRegion(second)) {
+      return false;
+    }
+    String name = second instanceof Reference reference ? reference.getName() : "";
+    Scope scope = compiler.scope();
+    boolean both =
+        scope.parts().containsKey(name)
+            && (scope.params.containsKey(name) || scope.reports.containsKey(name));
+    return !both
+        || !(sampled(first) instanceof Scalar number)
+        || number.term().needs(Term.Need.FIELD);
   }
 
   private static double largest(Evaluation evaluation, @Nullable Region region, Term term) {

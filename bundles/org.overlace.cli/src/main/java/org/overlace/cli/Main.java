@@ -27,7 +27,7 @@ public final class Main {
       warmUp.setDaemon(true);
       warmUp.start();
     }
-    var terminal = new Terminal(out, err, System.console() != null, start);
+    var terminal = new Terminal(out, err, Boolean.getBoolean("overlace.terminal"), start);
     System.exit(new Commands(Contributions::onClassPath, terminal).run(arguments));
   }
 

@@ -8,6 +8,7 @@ import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Coupling;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.result.Figure;
@@ -16,6 +17,7 @@ import org.overlace.core.spi.Constitutive;
 import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.CouplingMethod;
 import org.overlace.core.spi.Equation;
+import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.MaterialKind;
 import org.overlace.core.spi.Physics;
 import org.overlace.core.spi.ResultFormat;
@@ -105,6 +107,11 @@ final class Toys {
     @Override
     public List<Key<?>> keys() {
       return List.of(WIDTH, Key.flag("consistent", "Whether it is.").byDefault(true));
+    }
+
+    @Override
+    public Joint join(Coupling coupling, Joint.Site site) {
+      throw new UnsupportedOperationException();
     }
 
     @Override

@@ -12,14 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class Term {
   /** What a term depends on. */
   public enum Need {
-    POSITION,
-    TIME,
+    POSITION(1),
+    TIME(2),
     /** A field of the solution at the point. */
-    FIELD,
+    FIELD(4),
     /** A number that is known once the model is solved. */
-    RESULT,
+    RESULT(8),
     /** Such a number, of a study that is named. */
-    STUDY
+    STUDY(16);
+
+    private final int bit;
+
+    Need(int bit) {
+      this.bit = bit;
+    }
   }
 
   /** x, y, z and t. */
@@ -63,7 +69,7 @@ public final class Term {
 
   /** An input of a formula. The subject tells whoever supplies it what is wanted. */
   public static Term leaf(Need need, Object subject) {
-    return new Term(null, List.of(), subject, Double.NaN, 1 << need.ordinal());
+    return new Term(null, List.of(), subject, Double.NaN, need.bit);
   }
 
   /** An operation, worked out now if its operands are known. */
@@ -98,7 +104,7 @@ public final class Term {
   }
 
   public boolean needs(Need need) {
-    return (needs & (1 << need.ordinal())) != 0;
+    return (needs & need.bit) != 0;
   }
 
   /** Whether it can be worked out only after the solve. */

@@ -11,6 +11,8 @@ public final class Dimensions {
   private static final Dimension MASS = Dimension.of(-1, 1, 2, 0);
 
   /**
+   * A dimension that has a name.
+   *
    * @param questioned whether a bare number for it is so often wrong that it earns a warning
    */
   private record Known(Dimension dimension, String noun, String unit, boolean questioned) {}

@@ -40,6 +40,8 @@ public sealed interface Value {
   }
 
   /**
+   * A vector or a list.
+   *
    * @param size how many numbers it holds at all depths
    */
   record Vector(List<Value> elements, int size) implements Value {

@@ -27,6 +27,7 @@
     <module>org.overlace.model</module>
     <module>org.overlace.language</module>
     <module>org.overlace.cli</module>
+    <module>org.overlace.tests</module>
   </modules>
   <dependencies>
     <dependency>

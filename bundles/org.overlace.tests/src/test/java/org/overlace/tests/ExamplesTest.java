@@ -1,0 +1,26 @@
+package org.overlace.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ExamplesTest {
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.walk(Model.ROOT.resolve("examples"))) {
+      return files.filter(file -> file.toString().endsWith(".ovl")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleMeetsItsExpectationsWithoutWarning(Path file) {
+    Run run = Model.read(file).solve().assertNoWarning();
+    assertFalse(run.outcome().expectations().isEmpty(), "An example says what it expects.");
+  }
+}

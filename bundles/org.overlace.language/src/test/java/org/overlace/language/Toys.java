@@ -1,9 +1,12 @@
 package org.overlace.language;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Consumer;
 import org.overlace.core.Message;
+import org.overlace.core.ModelException;
 import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
@@ -155,7 +158,19 @@ final class Toys {
 
     @Override
     public Equation on(Part part, Settings settings, Settings study, Consumer<Message> warnings) {
-      throw new UnsupportedOperationException();
+      InvocationHandler equation =
+          (proxy, method, arguments) -> {
+            if (arguments[0] instanceof Settings block
+                && block.has(TEMPERATURE)
+                && block.has(RISE)) {
+              throw new ModelException(
+                  block.location(RISE), "Give a temperature or a rise, not both.");
+            }
+            return null;
+          };
+      return (Equation)
+          Proxy.newProxyInstance(
+              Equation.class.getClassLoader(), new Class<?>[] {Equation.class}, equation);
     }
   }
 }

@@ -42,6 +42,7 @@ class ValidationTest {
       fix plate where x > 99 { ux = 0 }                              | plate where x > 99 | is empty
       fix plate where x { ux = 0 }                                   | x             | needs a comparison
       fix plate where x < 1 [s] { ux = 0 }                           | x < 1 [s]     | a length and a time
+      fix plate { temperature = 1  rise = 2 }                        | rise = 2      | not both
       fix plate { }                                                  | { }           | gives no value
       fix plate { ux = 1 [m] + 1 [s] }                               | 1 [m] + 1 [s] | Cannot add a length and a time
       fix plate { ux = sin(1 [m]) }                                  | sin(1 [m])    | must be a pure number

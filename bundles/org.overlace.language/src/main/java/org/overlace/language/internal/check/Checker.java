@@ -10,9 +10,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.overlace.core.Location;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.problem.Load;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
+import org.overlace.core.problem.Study;
+import org.overlace.core.problem.Support;
+import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.LinearSolver;
+import org.overlace.core.spi.Physics;
 import org.overlace.core.spi.SpaceKind;
 import org.overlace.language.internal.syntax.Diagnostics;
 import org.overlace.language.internal.syntax.Source;
@@ -69,6 +75,11 @@ public final class Checker {
     refuseWhatCannotBeSolved();
     Problem problem = structure();
     scope.declareStructureDone();
+    if (diagnostics.failures() == 0) {
+      problem
+          .studies()
+          .forEach(study -> problem.parts().forEach(part -> askPhysics(problem, study, part)));
+    }
     params.forEach(param -> diagnostics.attempt(param, () -> compiler.valueOf(param)));
     var results = new Reports(compiler);
     reports.forEach(report -> diagnostics.attempt(report.getValue(), () -> results.add(report)));
@@ -229,6 +240,31 @@ public final class Checker {
           "The model has parts but no study. Add the line 'solve static'.");
     }
     return problem.build();
+  }
+
+  /** Lets a physics object to keys that are right alone but not together, before any solve. */
+  private void askPhysics(Problem problem, Study study, Part part) {
+    Configured<Physics> physics = part.physics().get(0);
+    diagnostics.attempt(
+        part.location(),
+        () -> {
+          Equation equation =
+              physics
+                  .contribution()
+                  .on(part, physics.settings(), study.kind().settings(), diagnostics::add);
+          for (Support support : problem.supports()) {
+            if (support.region().part().equals(part)) {
+              diagnostics.attempt(
+                  support.settings().location(), () -> equation.prescribed(support.settings()));
+            }
+          }
+          for (Load load : problem.loads()) {
+            if (load.region().part().equals(part)) {
+              diagnostics.attempt(
+                  load.settings().location(), () -> equation.sources(load.settings()));
+            }
+          }
+        });
   }
 
   private <S extends Statement> void each(Class<S> type, Consumer<S> check) {

@@ -46,10 +46,19 @@ public final class Diagnostics {
 
   /** Runs a check, and records its error, at the element if it has no place of its own. */
   public void attempt(EObject element, Runnable check) {
+    attempt(() -> Source.locate(element), check);
+  }
+
+  /** The same, with a place to fall back on. */
+  public void attempt(Location fallback, Runnable check) {
+    attempt(() -> fallback, check);
+  }
+
+  private void attempt(Supplier<Location> fallback, Runnable check) {
     try {
       check.run();
     } catch (ModelException exception) {
-      add(exception.toMessage(Source.locate(element)));
+      add(exception.toMessage(fallback.get()));
     } catch (AlreadyReported consequence) {
       countFailure();
     }

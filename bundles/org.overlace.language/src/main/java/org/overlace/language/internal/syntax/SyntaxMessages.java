@@ -106,13 +106,17 @@ final class SyntaxMessages {
       case '−', '–', '—' -> "'" + first + "' is a typographic dash. Write a plain minus sign: -.";
       case '&', '|', '!' -> "Conditions are joined with the words and, or, not.";
       case '°' -> "Degrees are written as a unit: 30 [deg], or 20 [degC].";
-      default ->
-          String.format(
-              Locale.ROOT,
-              "The character '%s' (U+%04X) has no meaning here.",
-              Character.isISOControl(first) || Character.isSurrogate(first) ? '?' : first,
-              (int) first);
+      default -> "The character " + character(text.codePointAt(0)) + " has no meaning here.";
     };
+  }
+
+  private static String character(int code) {
+    String number = String.format(Locale.ROOT, "U+%04X", code);
+    boolean unprintable =
+        Character.isISOControl(code) || Character.getType(code) == Character.SURROGATE;
+    return unprintable
+        ? number + ", which may be invisible,"
+        : "'" + Character.toString(code) + "' (" + number + ")";
   }
 
   private static SyntaxError unexpected(

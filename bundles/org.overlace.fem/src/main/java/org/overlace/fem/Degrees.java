@@ -1,5 +1,7 @@
 package org.overlace.fem;
 
+import java.util.function.DoubleToIntFunction;
+import org.overlace.geometry.ReferenceCell;
 import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
 
@@ -10,6 +12,10 @@ final class Degrees {
    */
   private static final int[] MOST_ON_SIMPLICES = {0, 20, 6, 5};
 
+  /** Shares of a cell, at which a simplex of a curved solid takes a longer rule. */
+  private static final double TINY = 1e-3;
+
+  private static final double LARGE = 0.03;
   private static final double STRAIGHT = 1e-9;
 
   private Degrees() {}
@@ -32,21 +38,39 @@ final class Degrees {
     return 2 * degree + surplus / 2;
   }
 
-  /** For the simplices of a piece: a product of two functions, where the geometry is exact. */
-  static int ofSimplices(Piece piece) {
+  /**
+   * For each simplex of a piece, by its measure. A product of two functions is exact where the
+   * geometry is. Curved solids fall into so many small simplices that short rules are enough.
+   */
+  static DoubleToIntFunction ofSimplices(Piece piece) {
     int degree = 0;
     boolean isExact = true;
+    double smallest = Double.POSITIVE_INFINITY;
     for (Layer layer : piece.layers()) {
       int own = layer.body().space().degree(layer.cell());
       degree = Math.max(degree, isSimplex(layer.type()) ? own : own + layer.type().dimension() - 1);
-      isExact &= layer.body().geometry().shards(layer.cell()).length <= 8;
+      isExact &= layer.body().geometry().shards(layer.cell())[0].isExact();
+      smallest = Math.min(smallest, layer.body().geometry().measure(layer.cell()));
     }
-    if (piece.dimension() == 3 && !isExact) {
-      // Warped bricks fall into so many small simplices that a short rule is enough.
-      return piece.layers().stream().anyMatch(layer -> layer.type().degree() > 1) ? 3 : 2;
+    int surplus = piece.facet() == Piece.CELL ? 0 : 2;
+    int full = Math.min(2 * degree + surplus, MOST_ON_SIMPLICES[piece.dimension()]);
+    if (isExact || piece.dimension() < 3) {
+      return measure -> full;
     }
-    return Math.min(
-        2 * degree + (piece.facet() == Piece.CELL ? 0 : 2), MOST_ON_SIMPLICES[piece.dimension()]);
+    double unit =
+        piece.form() == Piece.Form.REFERENCE ? smallest * referenceRatio(piece.top()) : smallest;
+    return measure -> Math.min(full, shortRule(measure / unit));
+  }
+
+  private static double referenceRatio(Layer layer) {
+    return ReferenceCell.of(layer.type()).measure() / layer.body().geometry().measure(layer.cell());
+  }
+
+  private static int shortRule(double shareOfCell) {
+    if (shareOfCell > LARGE) {
+      return shareOfCell > 4 * LARGE ? 5 : 3;
+    }
+    return shareOfCell > TINY ? 2 : 1;
   }
 
   private static boolean isSimplex(CellType type) {

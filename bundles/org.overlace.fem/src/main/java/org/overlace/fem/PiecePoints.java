@@ -3,6 +3,7 @@ package org.overlace.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.overlace.geometry.CellPoint;
 import org.overlace.geometry.ReferenceCell;
@@ -62,7 +63,7 @@ public final class PiecePoints {
     if (piece.form() != Piece.Form.PHYSICAL && piece.form() != Piece.Form.REFERENCE) {
       return load(piece, 0);
     }
-    loadSimplices(piece, 1);
+    loadSimplices(piece, measure -> 1);
     return this;
   }
 
@@ -112,15 +113,21 @@ public final class PiecePoints {
     }
   }
 
-  private void loadSimplices(Piece piece, int degree) {
+  private void loadSimplices(Piece piece, DoubleToIntFunction degree) {
     int dimension = piece.dimension();
-    Rule rule = Rule.onSimplex(dimension, degree);
     double[] simplices = piece.data();
     int length = 3 * (dimension + 1);
     boolean inReference = piece.form() == Piece.Form.REFERENCE;
-    CellPoint point = start(piece.layers(), simplices.length / length * rule.size());
+    int points = 0;
+    for (int at = 0; at < simplices.length; at += length) {
+      points +=
+          Rule.onSimplex(dimension, degree.applyAsInt(Simplices.measure(dimension, simplices, at)))
+              .size();
+    }
+    CellPoint point = start(piece.layers(), points);
     for (int at = 0; at < simplices.length; at += length) {
       double measure = Simplices.measure(dimension, simplices, at);
+      Rule rule = Rule.onSimplex(dimension, degree.applyAsInt(measure));
       for (int i = 0; i < rule.size(); i++) {
         rule.place(i, dimension, simplices, at, place);
         if (inReference) {

@@ -101,6 +101,12 @@ public final class Stack {
     return null;
   }
 
+  /** Whether a piece lies in the glue zone of an overlay. */
+  public boolean isInZone(Piece piece, Overlay overlay) {
+    int layer = piece.layerOf(overlay.patch());
+    return layer >= 0 && overlay.equals(blending(piece.layers().get(layer)));
+  }
+
   /** Where a cell lies against an overlay. For a neighbour's, a cut is only possible. */
   public Cover.Side side(Layer layer, Overlay overlay) {
     if (overlay.base().equals(layer.body())) {
@@ -133,11 +139,11 @@ public final class Stack {
   }
 
   /**
-   * The factor on the shares of a cell's stiffness that makes room for the floors, so that the
+   * The factor on the weights of a piece's stiffness that makes room for the floors, so that the
    * weights still sum to one.
    */
-  public double scale(Layer layer) {
-    return (1 - floor(layer)) * (1 - floorUnder(layer.body()));
+  public double scale(Piece piece) {
+    return (1 - floor(piece.top())) * (1 - floorUnder(piece.top().body()));
   }
 
   private double floorUnder(Body patch) {

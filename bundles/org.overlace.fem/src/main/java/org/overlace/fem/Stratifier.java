@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.overlace.geometry.Boxes;
 import org.overlace.geometry.Convex;
 import org.overlace.geometry.MeshGeometry;
@@ -69,8 +70,9 @@ final class Stratifier {
         facet == Piece.CELL
             ? geometry.shards(top.cell())
             : geometry.facetShards(Mesh.facet(top.cell(), facet));
-    // A cut must stay on the glue boundary, which the map of a curved cell would bend.
-    inReference = !shards[0].isExact() && (facet != Piece.CELL || cutting.isEmpty());
+    // Both sides of a glue boundary must end on its chords, which the map of a curved cell bends.
+    inReference =
+        !shards[0].isExact() && (facet != Piece.CELL || (cutting.isEmpty() && !isGluedEdge()));
     double whole = 0;
     for (Shard shard : shards) {
       whole += shard.body().measure();
@@ -88,6 +90,15 @@ final class Stratifier {
         .filter(entry -> !entry.getValue().isEmpty())
         .map(entry -> new Piece(entry.getKey(), facet, form, entry.getValue().toDoubleArray()))
         .toList();
+  }
+
+  /** In a solid, chords would not meet the curved cells that touch the glue only at an edge. */
+  private boolean isGluedEdge() {
+    return top.type().dimension() == 2
+        && IntStream.range(0, top.type().facetCount())
+            .map(local -> Mesh.facet(top.cell(), local))
+            .anyMatch(
+                key -> stack.under(top.body()).stream().anyMatch(o -> o.cover().isGlued(key)));
   }
 
   private List<Convex> uncovered(Convex body, Layer layer, Overlay overlay) {

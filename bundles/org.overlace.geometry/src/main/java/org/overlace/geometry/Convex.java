@@ -18,6 +18,9 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
   final double[] points;
   final double tolerance;
 
+  /** Computed on first use. Threads that race write the same value. */
+  private volatile double measure = -1;
+
   Convex(double[] points, double tolerance) {
     this.points = points;
     this.tolerance = tolerance;
@@ -75,7 +78,10 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
   }
 
   public double measure() {
-    return total(fan());
+    if (measure < 0) {
+      measure = total(fan());
+    }
+    return measure;
   }
 
   /** Simplices that fill it, one after the other. */

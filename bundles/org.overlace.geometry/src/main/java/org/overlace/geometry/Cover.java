@@ -31,6 +31,7 @@ public final class Cover {
   private final Surface glue;
   private final Surface rest;
   private final @Nullable Side[] sides;
+  private final boolean[] protruding;
 
   /**
    * Divides a base at a glue boundary.
@@ -49,6 +50,8 @@ public final class Cover {
             .toArray();
     rest = new Surface(patch, others);
     sides = new Side[base.mesh().cellCount()];
+    protruding = new boolean[patch.mesh().cellCount()];
+    work.forEach(protruding.length, cell -> protruding[cell] = overlap.leavesBase(cell));
     int[] near = cellsNearGlue();
     work.forEach(near.length, i -> sides[near[i]] = classify(near[i]));
     for (int cell = 0; cell < sides.length; cell++) {
@@ -73,6 +76,11 @@ public final class Cover {
 
   public boolean isGlued(int patchFacet) {
     return Arrays.binarySearch(glueFacets, patchFacet) >= 0;
+  }
+
+  /** Whether a cell of the patch reaches out of the base. */
+  public boolean protrudes(int patchCell) {
+    return protruding[patchCell];
   }
 
   public Side side(int baseCell) {

@@ -1,5 +1,6 @@
 package org.overlace.geometry;
 
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,45 +61,41 @@ public record Overlap(MeshGeometry patch, MeshGeometry base) {
    * outside the base goes with the nearest cell, whose functions are extended to it.
    */
   public void lay(Convex body, ObjIntConsumer<Convex> visitor) {
-    base.intersect(body, visitor);
-    if (base.boundary().nears(body.box()) || !base.encloses(body.centre())) {
-      for (Convex leaf : base.outside(body)) {
-        Surface.Hit hit = base.boundary().nearest(leaf.centre(), Double.POSITIVE_INFINITY);
-        if (hit != null && !isFarOut(leaf.centre())) {
-          visitor.accept(leaf, Mesh.cellOfFacet(hit.facet()));
-        }
+    var parts = new Parts(body);
+    lay(parts);
+    parts.visit(visitor);
+  }
+
+  private void lay(Parts parts) {
+    base.intersect(parts.whole, parts::add);
+    if (parts.fill()) {
+      return;
+    }
+    for (Convex leaf : base.outside(parts.whole)) {
+      Surface.Hit hit = base.boundary().nearest(leaf.centre(), Double.POSITIVE_INFINITY);
+      if (hit != null && !isFarOut(leaf.centre())) {
+        parts.add(leaf, Mesh.cellOfFacet(hit.facet()));
       }
     }
   }
 
   /** Does as {@link #lay} for a part of a facet, which may lie in the base's own boundary. */
   public void layFacet(int facet, Convex body, double[] normal, ObjIntConsumer<Convex> visitor) {
-    var parts = new ArrayList<Convex>();
-    var cells = new IntArrayList();
-    ObjIntConsumer<Convex> collector =
-        (part, cell) -> {
-          parts.add(part);
-          cells.add(cell);
-        };
+    var along = new Parts(body);
     project(
-        facet,
-        body,
-        normal,
-        base.boundary(),
-        (part, baseFacet) -> collector.accept(part, Mesh.cellOfFacet(baseFacet)));
-    if (!fill(parts, body)) {
-      parts.clear();
-      cells.clear();
-      lay(body, collector);
-    }
-    // A facet that grazes the base can be lost or doubled; a load on it must be neither.
-    int nearest = fill(parts, body) ? -1 : base.locateNear(body.centre());
-    if (nearest >= 0) {
-      visitor.accept(body, nearest);
+        facet, body, normal, base.boundary(), (part, on) -> along.add(part, Mesh.cellOfFacet(on)));
+    if (along.fill()) {
+      along.visit(visitor);
       return;
     }
-    for (int i = 0; i < parts.size(); i++) {
-      visitor.accept(parts.get(i), cells.getInt(i));
+    var inside = new Parts(body);
+    lay(inside);
+    // A facet that grazes the base can be lost or doubled; a load on it must be neither.
+    int nearest = inside.fill() ? -1 : base.locateNear(body.centre());
+    if (nearest >= 0) {
+      visitor.accept(body, nearest);
+    } else {
+      inside.visit(visitor);
     }
   }
 
@@ -122,11 +119,6 @@ public record Overlap(MeshGeometry patch, MeshGeometry base) {
         });
   }
 
-  private static boolean fill(List<Convex> parts, Convex body) {
-    double sum = parts.stream().mapToDouble(Convex::measure).sum();
-    return Math.abs(sum - body.measure()) <= NEGLIGIBLE * body.measure();
-  }
-
   private boolean isFarOut(Convex body) {
     for (int vertex = 0; 3 * vertex < body.vertices().length; vertex++) {
       if (isFarOut(Vectors.point(body.vertices(), vertex))) {
@@ -144,5 +136,41 @@ public record Overlap(MeshGeometry patch, MeshGeometry base) {
     Surface.Hit onPatch =
         patch.boundary().nearestFacing(point, onBase.plane().normal(), onBase.distance());
     return onPatch == null || onBase.distance() > slack(onPatch.facet(), onBase.facet());
+  }
+
+  /** The parts of a polytope, each with the cell of the base that it lies on. */
+  private static final class Parts {
+    private static final double ROUNDING = 1e-6;
+
+    private final Convex whole;
+    private final List<Convex> parts = new ArrayList<>();
+    private final IntArrayList cells = new IntArrayList();
+    private double missing;
+
+    Parts(Convex whole) {
+      this.whole = whole;
+      missing = whole.measure();
+    }
+
+    void add(Convex part, int cell) {
+      parts.add(part);
+      cells.add(cell);
+      missing -= part.measure();
+    }
+
+    boolean fill() {
+      return !parts.isEmpty() && Math.abs(missing) <= ROUNDING * whole.measure();
+    }
+
+    /** A polytope that only the shards of one curved cell have cut is put together again. */
+    void visit(ObjIntConsumer<Convex> visitor) {
+      if (fill() && cells.intStream().allMatch(cell -> cell == cells.getInt(0))) {
+        visitor.accept(whole, cells.getInt(0));
+        return;
+      }
+      for (int i = 0; i < parts.size(); i++) {
+        visitor.accept(parts.get(i), cells.getInt(i));
+      }
+    }
   }
 }

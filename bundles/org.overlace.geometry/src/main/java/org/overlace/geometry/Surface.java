@@ -17,6 +17,9 @@ public final class Surface {
   /** Normals within about 45 degrees face the same way. */
   private static final double ALIGNED = 0.7;
 
+  /** Rounding in files, for the size of a face. */
+  private static final double MARGIN = 1e-6;
+
   /**
    * The nearest place on a surface.
    *
@@ -28,7 +31,12 @@ public final class Surface {
     }
   }
 
-  private record Face(int facet, double[] vertices, Plane plane, double[] box) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Face(int facet, double[] vertices, Plane plane, double[] box) {
+    double margin() {
+      return MARGIN * Boxes.diagonal(box);
+    }
+  }
 
   private record Task(Convex body, List<Face> faces) {}
 
@@ -43,8 +51,10 @@ public final class Surface {
         double[] simplices = shard.body().simplices();
         for (int at = 0; at < simplices.length; at += length) {
           double[] vertices = Arrays.copyOfRange(simplices, at, at + length);
-          faces.add(new Face(facet, vertices, shard.planes()[0], Boxes.around(vertices)));
-          boxes.addElements(boxes.size(), Boxes.around(vertices));
+          double[] tight = Boxes.around(vertices);
+          double[] box = Boxes.grown(tight, MARGIN * Boxes.diagonal(tight));
+          faces.add(new Face(facet, vertices, shard.planes()[0], box));
+          boxes.addElements(boxes.size(), box);
         }
       }
     }
@@ -123,7 +133,9 @@ public final class Surface {
     if (body.sides(face.plane) != Convex.BOTH) {
       return false;
     }
-    Convex shadowed = body.clip(prism(face, face.plane.normal()));
+    // A facet may pass exactly between two faces, and must still be cut by one of them.
+    boolean isFacet = body.dimension() < face.vertices.length / 3;
+    Convex shadowed = body.clip(prism(face, face.plane.normal(), isFacet ? face.margin() : 0));
     return shadowed != null && shadowed.sides(face.plane) == Convex.BOTH;
   }
 
@@ -135,7 +147,7 @@ public final class Surface {
     for (int index : tree.meeting(Boxes.grown(body.box(), reach))) {
       Face face = faces.get(index);
       if (Vectors.dot(face.plane.normal(), normal) > ALIGNED) {
-        Convex part = body.clip(prism(face, normal));
+        Convex part = body.clip(prism(face, normal, 0));
         if (part != null) {
           visitor.accept(part, face.facet);
         }
@@ -143,8 +155,8 @@ public final class Surface {
     }
   }
 
-  /** The sides of the prism that a face sweeps along a direction. */
-  private static Plane[] prism(Face face, double[] direction) {
+  /** The sides of the prism that a face sweeps along a direction, moved out by a margin. */
+  private static Plane[] prism(Face face, double[] direction, double margin) {
     int corners = face.vertices.length / 3;
     var sides = new Plane[corners == 1 ? 0 : corners];
     for (int i = 0; i < sides.length; i++) {
@@ -152,7 +164,9 @@ public final class Surface {
       double[] along =
           corners == 2 ? new double[] {0, 0, 1} : Vectors.minus(Vectors.point(side, 1), side);
       double[] normal = Vectors.unit(Vectors.cross(along, direction));
-      sides[i] = Plane.through(side, normal).awayFrom(Vectors.point(face.vertices, i));
+      double[] outward =
+          Plane.through(side, normal).awayFrom(Vectors.point(face.vertices, i)).normal();
+      sides[i] = Plane.through(Vectors.plus(side, margin, outward), outward);
     }
     return sides;
   }

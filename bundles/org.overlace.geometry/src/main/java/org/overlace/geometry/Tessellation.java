@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
@@ -16,7 +17,10 @@ final class Tessellation {
   /** How far a straight side may stray from the cell, for its size, by dimension. */
   private static final double[] STRAY = {0, 1, 1e-3, 1e-2};
 
-  private static final int[] MOST_HALVINGS = {0, 0, 3, 1};
+  /** A halving makes eight shards of one in a solid, and a brick starts with 24. */
+  private static final int MOST_HALVINGS_OF_BRICKS = 1;
+
+  private static final int[] MOST_HALVINGS = {0, 0, 3, 2};
 
   private final Mesh mesh;
   private final AtomicReferenceArray<Shard @Nullable []> shards;
@@ -131,12 +135,13 @@ final class Tessellation {
   /** One number for the whole mesh, so that neighbours' shards meet without gaps. */
   private synchronized int halvings() {
     if (halvings < 0) {
-      var point = new CellPoint(mesh);
       halvings = 0;
-      int most = MOST_HALVINGS[mesh.dimension()];
+      boolean hasBricks =
+          IntStream.range(0, mesh.cellCount()).anyMatch(cell -> mesh.type(cell).vertexCount() > 4);
+      int most = hasBricks ? MOST_HALVINGS_OF_BRICKS : MOST_HALVINGS[mesh.dimension()];
       for (int cell = 0; cell < mesh.cellCount() && halvings < most; cell++) {
         // Each halving leaves a quarter of the stray.
-        double stray = isFlat(cell) ? 0 : stray(point.enter(cell));
+        double stray = stray(cell);
         while (halvings < most && stray > STRAY[mesh.dimension()] * Math.pow(4, halvings)) {
           halvings++;
         }
@@ -145,19 +150,19 @@ final class Tessellation {
     return halvings;
   }
 
-  private double stray(CellPoint point) {
+  /** How far a cell's edges bow, for its size. The centres of faces already follow a warp. */
+  private double stray(int cell) {
+    CellType type = mesh.type(cell);
+    double[] points = nodes(cell, type.nodeCount());
     double stray = 0;
-    for (int facet = 0; facet < point.type().facetCount(); facet++) {
-      for (double[] corners : ReferenceCell.of(point.type()).simplices(facet, 0)) {
-        Plane plane = planeOf(mapped(point, corners));
-        for (int i = 0; 3 * i < corners.length; i++) {
-          double[] side = corners.length > 6 ? Simplices.without(corners, i) : corners;
-          double[] middle = point.moveTo(Vectors.mean(side), 0).position();
-          stray = Math.max(stray, Math.abs(plane.height(middle, 0)));
-        }
-      }
+    for (int edge = 0; type.degree() > 1 && edge < type.edgeCount(); edge++) {
+      int[] on = type.edgeNodes(edge);
+      double[] start = Vectors.point(points, on[0]);
+      double[] along = Vectors.unit(Vectors.minus(Vectors.point(points, on[1]), start));
+      double[] toMiddle = Vectors.minus(Vectors.point(points, on[2]), start);
+      stray = Math.max(stray, Vectors.norm(Vectors.cross(along, toMiddle)));
     }
-    return stray / Boxes.diagonal(Boxes.around(nodes(point.cell(), point.type().vertexCount())));
+    return stray / Boxes.diagonal(Boxes.around(points));
   }
 
   private static double[] mapped(CellPoint point, double[] corners) {

@@ -1,6 +1,5 @@
 package org.overlace.core.spi;
 
-
 /**
  * A linear field: component i is {@code offset[i] + gradient[i][j] x[j]}.
  *
@@ -16,6 +15,11 @@ public record Motion(String description, double[] offset, double[][] gradient) {
       value += gradient[component][axis] * (point[axis] - origin[axis]);
     }
     return value;
+  }
+
+  /** As {@link #at}, with a rotation scaled to move a body of some size about as a slide does. */
+  public double scaledAt(int component, double[] point, double[] origin, double size) {
+    return at(component, point, origin) / (isUniform() ? 1 : size);
   }
 
   /** Whether it is the same everywhere: a translation, and not a rotation. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
@@ -32,7 +31,8 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
 
   private static final double MOST_IMBALANCE = 1e-4;
   private static final double MOST_UNCOVERED = 0.02;
-  private static final double MOST_JUMP = 0.1;
+  private static final double MOST_JUMP = 0.05;
+  private static final double MOST_PATCH_TEST_ERROR = 0.01;
 
   private Discretisation model() {
     return statics.system().model();
@@ -124,32 +124,41 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
   }
 
   private void warnOf(Coupling coupling, Map<String, Double> figures) {
-    BiConsumer<String, Double> warn =
-        (text, figure) ->
-            warnings.accept(
-                Message.warning(
-                    coupling.location(),
-                    text.formatted(
-                        coupling.first().part().name(),
-                        Words.number(Math.round(1e4 * figure) / 1e2))));
     double uncovered = figures.getOrDefault("uncovered", 0.0);
     if (uncovered > MOST_UNCOVERED) {
-      warn.accept(
-          "Of the glue zone of '%s', %s %% has no base under it. Move the patch.", uncovered);
+      String text = "Of the glue zone of '%s', %s %% has no base under it. Move the patch.";
+      warnings.accept(warning(coupling, text, uncovered));
     }
     double jump = figures.getOrDefault("jump", 0.0);
     if (jump > MOST_JUMP) {
-      warn.accept(
+      String text =
           "In its glue zone '%s' differs from its base by %s %%, so the base is too coarse for what"
-              + " happens there. Refine the base, or enlarge the patch.",
-          jump);
+              + " happens there. Refine the base, or enlarge the patch.";
+      warnings.accept(warning(coupling, text, jump));
     }
     double imbalance =
         Math.max(
             figures.getOrDefault("force_imbalance", 0.0),
             figures.getOrDefault("moment_imbalance", 0.0));
     if (imbalance > MOST_IMBALANCE) {
-      warn.accept("The joint of '%s' is out of balance by %s %%. Use another method.", imbalance);
+      String text = "The joint of '%s' is out of balance by %s %%. Use another method.";
+      warnings.accept(warning(coupling, text, imbalance));
     }
+  }
+
+  static void warnOfPatchTest(Coupling coupling, double error, Consumer<Message> warnings) {
+    if (error > MOST_PATCH_TEST_ERROR) {
+      String text =
+          "The joint of '%s' fails the patch test by %s %%, so it adds false stresses of that size."
+              + " Use the default method and form, which are consistent.";
+      warnings.accept(warning(coupling, text, error));
+    }
+  }
+
+  /** A warning whose text takes the name of the first part and a percentage. */
+  private static Message warning(Coupling coupling, String text, double share) {
+    String percent = Words.number(Math.round(1e4 * share) / 1e2);
+    return Message.warning(
+        coupling.location(), text.formatted(coupling.first().part().name(), percent));
   }
 }

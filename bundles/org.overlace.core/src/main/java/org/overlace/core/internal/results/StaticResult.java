@@ -28,6 +28,7 @@ import org.overlace.core.result.Result;
 import org.overlace.core.result.Sample;
 import org.overlace.core.result.Skin;
 import org.overlace.core.spi.LinearSolver;
+import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
@@ -48,6 +49,8 @@ public final class StaticResult implements Result {
   private final Balance balance;
   private final Lazy<PatchTest> patchTest;
   private final Lazy<Skin> skin;
+  private final Consumer<Message> warnings;
+  private final Map<Coupling, Double> patchTestErrors = new ConcurrentHashMap<>();
   private final Map<Region, List<Piece>> domains = new ConcurrentHashMap<>();
 
   public StaticResult(
@@ -58,6 +61,7 @@ public final class StaticResult implements Result {
       Consumer<Message> warnings) {
     this.study = study.name();
     this.state = state;
+    this.warnings = warnings;
     model = statics.system().model();
     supports = statics.supports();
     recovery = new Recovery(model, state.unknowns());
@@ -183,11 +187,7 @@ public final class StaticResult implements Result {
       JointCheck joint = joints.get(index);
       Coupling joined = model.links().get(index).coupling();
       if (joint.name().equals(coupling) && name.equals(JointCheck.PATCH_TEST)) {
-        return patchTest
-            .get()
-            .error(
-                model.part(joined.first().part()).body(),
-                model.part(joined.second().part()).body());
+        return patchTestOf(joined);
       }
       Double figure = joint.figures().get(name);
       if (joint.name().equals(coupling) && figure != null) {
@@ -196,6 +196,17 @@ public final class StaticResult implements Result {
     }
     throw new ModelException(
         Location.NONE, "The coupling '" + coupling + "' has no result '" + name + "'.");
+  }
+
+  private double patchTestOf(Coupling coupling) {
+    return patchTestErrors.computeIfAbsent(
+        coupling,
+        key -> {
+          Body first = model.part(coupling.first().part()).body();
+          double error = patchTest.get().error(first, model.part(coupling.second().part()).body());
+          SelfChecks.warnOfPatchTest(coupling, error, warnings);
+          return error;
+        });
   }
 
   @Override

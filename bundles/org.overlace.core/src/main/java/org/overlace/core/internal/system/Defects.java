@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.overlace.fem.Body;
 import org.overlace.fem.Jets;
 import org.overlace.fem.Layer;
@@ -71,9 +70,13 @@ final class Defects {
       return List.of();
     }
     affected.stream().forEach(function -> tallies.put(function, new Tally()));
-    visit(structure.volume(), (points, layer) -> subtractInside(points, layer, false));
-    visit(structure.floors(), (points, layer) -> subtractInside(points, layer, true));
-    visit(structure.boundary(), this::addOnBoundary);
+    visit(
+        structure.volume(),
+        (piece, points, layer) -> subtractInside(points, layer, stack.scale(piece)));
+    visit(
+        structure.floors(),
+        (piece, points, layer) -> subtractInside(points, layer, stack.floor(piece.top())));
+    visit(structure.boundary(), (piece, points, layer) -> addOnBoundary(points, layer));
     var defects = new ArrayList<Defect>();
     for (int function : affected.stream().toArray()) {
       Tally tally = Objects.requireNonNull(tallies.get(function));
@@ -101,7 +104,12 @@ final class Defects {
     affected.andNot(exempt);
   }
 
-  private void visit(List<Piece> domain, BiConsumer<PiecePoints, LayerPoints> visitor) {
+  @FunctionalInterface
+  private interface Visitor {
+    void visit(Piece piece, PiecePoints points, LayerPoints layer);
+  }
+
+  private void visit(List<Piece> domain, Visitor visitor) {
     system
         .sweep()
         .forEach(
@@ -109,7 +117,7 @@ final class Defects {
             (lane, piece) -> {
               if (piece.layers().stream().anyMatch(this::isAffected)) {
                 PiecePoints points = lane.points().load(piece);
-                points.layers().forEach(layer -> visitor.accept(points, layer));
+                points.layers().forEach(layer -> visitor.visit(piece, points, layer));
               }
             });
   }
@@ -118,10 +126,10 @@ final class Defects {
     return Arrays.stream(layer.body().functions(layer.cell())).anyMatch(affected::get);
   }
 
-  private void subtractInside(PiecePoints points, LayerPoints layer, boolean isFloor) {
+  private void subtractInside(PiecePoints points, LayerPoints layer, double scale) {
     Jets jets = layer.jets();
     int dimension = structure.dimension();
-    double scale = isFloor ? stack.floor(layer.layer()) : stack.scale(layer.layer());
+
     boolean isRadial = isRadial(layer);
     var position = new double[3];
     var sums = new double[jets.functions()][3];

@@ -164,9 +164,11 @@ final class FreeMotions {
       double[] position = model.position(unknown / system.components());
       double[] own = amounts.computeIfAbsent(chunk, key -> new double[motions.size()]);
       for (int k = 0; k < own.length; k++) {
-        Motion motion = motions.get(k);
-        double value = motion.at(unknown % system.components(), position, of.centre());
-        own[k] += coefficient * (motion.isUniform() ? value : value / of.size());
+        own[k] +=
+            coefficient
+                * motions
+                    .get(k)
+                    .scaledAt(unknown % system.components(), position, of.centre(), of.size());
       }
       size += Math.abs(coefficient);
     }

@@ -1,14 +1,10 @@
 package org.overlace.core.internal.system;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.overlace.core.internal.Discretisation;
-import org.overlace.core.spi.Motion;
 import org.overlace.fem.BlockMatrix;
 import org.overlace.fem.Jets;
 import org.overlace.fem.Law;
@@ -17,8 +13,6 @@ import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Media;
 import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Stack;
-import org.overlace.geometry.Boxes;
-import org.overlace.geometry.Vectors;
 
 /**
  * Cancels the ghost forces of inexact quadrature, so that a consistent coupling passes the patch
@@ -56,7 +50,7 @@ final class GhostForces {
         .mapToObj(defects::get)
         .collect(Collectors.groupingBy(defect -> stack.group(model.bodyOf(defect.function()))))
         .values()
-        .forEach(group -> balancers.add(new Balancer(group)));
+        .forEach(group -> balancers.add(new Balancer(system, group)));
   }
 
   private boolean add(Defects.Defect defect, PiecePoints points) {
@@ -121,52 +115,14 @@ final class GhostForces {
     }
     double[] terms = withPrestress ? constant.clone() : new double[constant.length];
     matrix.addProduct(1, unknowns, terms);
-    balancers.forEach(balancer -> balancer.balance(terms));
+    balance(terms);
     for (int i = 0; i < terms.length; i++) {
       forces[i] += terms[i];
     }
   }
 
-  /** Spreads the resultant of the terms of some joined bodies back, where the defects are. */
-  private final class Balancer {
-    private final int[] unknowns;
-    private final DMatrixRMaj motions;
-    private final DMatrixRMaj spread;
-
-    Balancer(List<Defects.Defect> all) {
-      Discretisation model = system.model();
-      List<Defects.Defect> defects = all.stream().filter(d -> model.isNodal(d.function())).toList();
-      List<Motion> free = model.parts().get(0).equation().freeMotions();
-      double[] places = all.stream().flatMapToDouble(d -> Arrays.stream(d.place())).toArray();
-      double[] origin = Vectors.mean(places);
-      double size = Boxes.diagonal(Stack.box(model.bodyOf(all.get(all.size() - 1).function())));
-      unknowns = new int[defects.size() * components];
-      motions = new DMatrixRMaj(unknowns.length, free.size());
-      var weighted = new DMatrixRMaj(unknowns.length, free.size());
-      for (int row = 0; row < unknowns.length; row++) {
-        Defects.Defect defect = defects.get(row / components);
-        unknowns[row] = defect.function() * components + row % components;
-        double[] position = model.position(defect.function());
-        for (int k = 0; k < free.size(); k++) {
-          Motion motion = free.get(k);
-          double value =
-              motion.at(row % components, position, origin) / (motion.isUniform() ? 1 : size);
-          motions.set(row, k, value);
-          weighted.set(row, k, value * Vectors.norm(defect.vector()));
-        }
-      }
-      var inverse = new DMatrixRMaj(free.size(), free.size());
-      CommonOps_DDRM.pinv(CommonOps_DDRM.multTransA(motions, weighted, null), inverse);
-      spread = CommonOps_DDRM.mult(weighted, inverse, null);
-    }
-
-    void balance(double[] terms) {
-      var own = new DMatrixRMaj(Arrays.stream(unknowns).mapToDouble(i -> terms[i]).toArray());
-      DMatrixRMaj excess =
-          CommonOps_DDRM.mult(spread, CommonOps_DDRM.multTransA(motions, own, null), null);
-      for (int row = 0; row < unknowns.length; row++) {
-        terms[unknowns[row]] -= excess.get(row);
-      }
-    }
+  /** Takes the net force and moment out of some forces on the bodies. */
+  void balance(double[] forces) {
+    balancers.forEach(balancer -> balancer.balance(forces));
   }
 }

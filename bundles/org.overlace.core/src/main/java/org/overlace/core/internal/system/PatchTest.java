@@ -40,7 +40,8 @@ public final class PatchTest {
     var system = new LinearSystem(model, media);
     Statics.assembleStructure(system);
     pin(system, new FreeMotions(system));
-    var solving = new SystemSolver(system, new GhostForces(system), solver, TOLERANCE);
+    var ghosts = new GhostForces(system);
+    var solving = new SystemSolver(system, ghosts, solver, TOLERANCE);
     var tractions =
         new Forces(
             system.sweep(), model.structure().boundary(), (points, layer, i) -> layer.section(i));
@@ -52,6 +53,8 @@ public final class PatchTest {
           (i, x, normal) ->
               IntStream.range(0, slots - 1).mapToDouble(j -> flux[i * slots + j] * normal[j]).sum(),
           load);
+      // Where two meshes of one curved edge do not quite meet, the boundary is not quite closed.
+      ghosts.balance(load.values());
       solutions.put(state, solving.solve(load));
     }
   }

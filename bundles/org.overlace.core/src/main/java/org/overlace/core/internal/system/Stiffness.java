@@ -21,8 +21,8 @@ final class Stiffness {
         .forEach(
             structure.volume(),
             (lane, piece) -> {
+              double scale = stack.scale(piece);
               for (LayerPoints layer : lane.points().load(piece).layers()) {
-                double scale = stack.scale(layer.layer());
                 add(
                     system,
                     lane,

@@ -12,6 +12,7 @@ import org.overlace.core.spi.Joint;
 import org.overlace.fem.Body;
 import org.overlace.fem.Overlay;
 import org.overlace.fem.Piece;
+import org.overlace.fem.Stack;
 
 /** One patch glued to its base. */
 record ArlequinJoint(Coupling coupling, Overlay laid, double width) implements Joint {
@@ -23,7 +24,9 @@ record ArlequinJoint(Coupling coupling, Overlay laid, double width) implements J
   @Override
   public void assemble(Assembly assembly) {
     Settings settings = coupling.method().settings();
-    List<Piece> zone = assembly.structure().mixed().stream().filter(laid::blends).toList();
+    Stack stack = assembly.structure().stack();
+    List<Piece> zone =
+        assembly.structure().mixed().stream().filter(piece -> stack.isInZone(piece, laid)).toList();
     Body mediator =
         settings.get(Arlequin.MEDIATOR).equals(Arlequin.BASE) ? laid.base() : laid.patch();
     var product =
@@ -40,7 +43,10 @@ record ArlequinJoint(Coupling coupling, Overlay laid, double width) implements J
             zone,
             (lane, piece) -> {
               lane.points().load(piece);
-              glue.integrate(lane, piece);
+              // Under a neighbouring patch the base may have no weight left.
+              if (laid.blends(piece)) {
+                glue.integrate(lane, piece);
+              }
               if (laid.isConsistent()) {
                 consistency.integrate(lane, piece);
               }

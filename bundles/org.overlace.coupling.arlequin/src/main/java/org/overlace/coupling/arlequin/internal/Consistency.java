@@ -37,7 +37,7 @@ record Consistency(Assembly assembly, Overlay overlay) {
       first += points.layers().get(index).functions().length;
     }
     for (LayerPoints trial : points.layers()) {
-      addStressOf(trial, lane, tests, jets);
+      addStressOf(trial, lane, tests, assembly.structure().stack().scale(piece));
     }
   }
 
@@ -58,9 +58,10 @@ record Consistency(Assembly assembly, Overlay overlay) {
     }
   }
 
-  private void addStressOf(LayerPoints trial, Sweep.Lane lane, int[] tests, Jets jets) {
+  private void addStressOf(LayerPoints trial, Sweep.Lane lane, int[] tests, double scale) {
+    Jets jets = lane.spare();
     Law law = assembly.sweep().media().law(trial.layer());
-    double scale = assembly.structure().stack().scale(trial.layer());
+
     IntToDoubleFunction factor = point -> scale * trial.weight(point) * trial.section(point);
     Integrator integrator = lane.integrator();
     assembly

@@ -10,6 +10,9 @@
     <module>target-platform</module>
     <module>bundles</module>
     <module>releng/cli</module>
+    <module>releng/product</module>
+    <module>features/org.overlace.feature</module>
+    <module>releng/site</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

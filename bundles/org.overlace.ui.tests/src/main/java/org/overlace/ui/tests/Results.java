@@ -1,0 +1,121 @@
+package org.overlace.ui.tests;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+
+/** Reads and works the Results view. Its methods belong on the UI thread. */
+final class Results {
+  private Results() {}
+
+  static <T> Stream<T> widgets(Class<T> type) {
+    return named(Bench.shell(), "ResultsPane").flatMap(pane -> Bench.visible(pane, type));
+  }
+
+  private static Stream<Composite> named(Control root, String className) {
+    return Bench.visible(root, Composite.class)
+        .filter(each -> each.getClass().getSimpleName().equals(className));
+  }
+
+  /** The status line and the messages. */
+  static String text() {
+    return Stream.concat(
+            widgets(CLabel.class).map(CLabel::getText),
+            widgets(StyledText.class).map(StyledText::getText))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** The value and the unit in the row of a name; empty if there is none. */
+  static List<String> row(String name) {
+    return widgets(Tree.class)
+        .flatMap(tree -> Bench.rows(tree.getItems()))
+        .filter(item -> item.getText().equals(name))
+        .map(item -> List.of(item.getText(1), item.getText(2)))
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  static void press(String label) {
+    Button button =
+        widgets(Button.class)
+            .filter(each -> each.getText().equals(label))
+            .findFirst()
+            .orElseThrow();
+    button.setSelection(!button.getSelection());
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void choose(String entry) {
+    Combo combo =
+        widgets(Combo.class).filter(each -> each.indexOf(entry) >= 0).findFirst().orElseThrow();
+    combo.select(combo.indexOf(entry));
+    combo.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static Optional<Composite> canvas() {
+    return named(Bench.shell(), "PlotCanvas").findFirst();
+  }
+
+  /** The strong colours that the screen shows left of the legend, a pixel in nine. */
+  static List<RGB> plotColours() {
+    var colours = new ArrayList<RGB>();
+    ImageData data = canvas().map(Bench::capture).orElse(null);
+    for (int y = 0; data != null && y < data.height; y += 3) {
+      for (int x = 0; x < data.width * 3 / 4; x += 3) {
+        RGB colour = data.palette.getRGB(data.getPixel(x, y));
+        if (colour.getHSB()[1] > 0.4) {
+          colours.add(colour);
+        }
+      }
+    }
+    return colours;
+  }
+
+  static boolean isPlotted() {
+    return plotColours().size() > 2000;
+  }
+
+  /** Whether nothing is being checked, solved or drawn, and the plot is on the screen. */
+  static boolean isAtRest() {
+    return Arrays.stream(Job.getJobManager().find(null))
+            .noneMatch(job -> job.getClass().getName().startsWith("org.overlace."))
+        && isPlotted();
+  }
+
+  static void drag(int rightward, int downward) {
+    send(SWT.MouseDown, 0, 0, 0);
+    send(SWT.MouseMove, rightward, downward, 0);
+    send(SWT.MouseUp, rightward, downward, 0);
+  }
+
+  /** Turns the wheel with the pointer this far from the plot's upper left corner. */
+  static void wheel(int steps, int x, int y) {
+    for (int step = 0; step < steps; step++) {
+      send(SWT.MouseVerticalWheel, x, y, 1);
+    }
+  }
+
+  private static void send(int type, int x, int y, int count) {
+    var event = new Event();
+    event.x = x;
+    event.y = y;
+    event.count = count;
+    event.stateMask = type == SWT.MouseMove ? SWT.BUTTON1 : 0;
+    canvas().orElseThrow().notifyListeners(type, event);
+  }
+}

@@ -1,0 +1,34 @@
+package org.overlace.ui.tests;
+
+/** Small models with answers in closed form. */
+final class Samples {
+  /** A bar in uniform tension: it stretches by 100 × 40 / 200,000 = 0.02 mm under 20,000 N. */
+  static final String BAR =
+      """
+      units [mm], [N]
+      material steel : elastic { young = 200 [GPa]  poisson = 0.3 }
+      part bar : elasticity {
+        mesh = box(min = (0, 0, 0), max = (40, 20, 10), cells = (8, 4, 2), element = hex8)
+        material = steel
+      }
+      fix bar.xmin { ux = 0 }
+      fix bar.ymin { uy = 0 }
+      fix bar.zmin { uz = 0 }
+      load bar.xmax { traction = (100, 0, 0) } // the pull
+      solve static
+      report stretch = mean(ux, bar.xmax)
+      """;
+
+  /** A patch leaves the uniform state as it is. */
+  static final String PATCHED_BAR =
+      BAR
+          + """
+          part patch : elasticity {
+            mesh = box(min = (8, 0, 0), max = (32, 20, 10), cells = (7, 5, 3), element = hex8)
+            material = steel
+          }
+          couple patch to bar as glue
+          """;
+
+  private Samples() {}
+}

@@ -1,0 +1,37 @@
+package org.overlace.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
+
+/** Starts each test without editors or results, and fails it if anything is logged. */
+abstract class WorkbenchCase {
+  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+  private final ILogListener listener = (status, plugin) -> logged.add(status);
+
+  @BeforeEach
+  void clearTheWindow() {
+    Platform.addLogListener(listener);
+    Bench.run(
+        () -> {
+          Bench.shell().forceActive();
+          Bench.page().closeAllEditors(false);
+          Bench.page().hideView(Bench.page().findViewReference(Bench.RESULTS));
+        });
+  }
+
+  @AfterEach
+  void nothingWasLogged(TestInfo test) {
+    Bench.saveScreenshot(Path.of(test.getTestMethod().orElseThrow().getName() + ".png"));
+    Platform.removeLogListener(listener);
+    assertEquals(List.of(), logged);
+  }
+}

@@ -1,0 +1,94 @@
+package org.overlace.ui.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.QualifiedName;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.Message;
+import org.overlace.core.Words;
+import org.overlace.core.result.Outcome;
+
+/** Turns messages into the problem markers of a model. */
+public final class Markers {
+  private static final String TYPE = "org.overlace.ui.problem";
+  private static final QualifiedName SOLVED_TEXT = new QualifiedName("org.overlace.ui", "solved");
+
+  private Markers() {}
+
+  /**
+   * Shows what a check found, unless a solve of the same text has already said more.
+   *
+   * @param text what was checked; null for the file's own text
+   */
+  public static void showCheck(IFile model, @Nullable String text, List<Message> messages) {
+    replace(model, text, messages, false);
+  }
+
+  /** Shows what a solve found, with its failed expectations, until the text changes. */
+  public static void showSolve(IFile model, @Nullable String text, Outcome outcome) {
+    var messages = new ArrayList<>(outcome.messages());
+    for (Outcome.Verdict verdict : outcome.expectations()) {
+      if (!verdict.holds()) {
+        String actual = Words.number(verdict.actual());
+        messages.add(
+            Message.error(
+                verdict.location(), "The expectation fails: the value is " + actual + "."));
+      }
+    }
+    replace(model, text, messages, true);
+  }
+
+  private static void replace(
+      IFile model, @Nullable String text, List<Message> messages, boolean solved) {
+    ICoreRunnable change =
+        monitor -> {
+          boolean outdated = !Objects.equals(text, Models.openText(model));
+          if (outdated || (!solved && isSolved(model, text))) {
+            return;
+          }
+          model.setSessionProperty(SOLVED_TEXT, solved ? text : null);
+          model.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+          for (Message message : messages) {
+            model.createMarker(TYPE, attributes(Models.path(model), message));
+          }
+        };
+    try {
+      model.getWorkspace().run(change, model, IWorkspace.AVOID_UPDATE, null);
+    } catch (CoreException exception) {
+      // A model that was deleted in the meantime needs no markers.
+      if (model.isAccessible()) {
+        ILog.of(Markers.class).log(exception.getStatus());
+      }
+    }
+  }
+
+  private static boolean isSolved(IFile model, @Nullable String text) throws CoreException {
+    return text != null && text.equals(model.getSessionProperty(SOLVED_TEXT));
+  }
+
+  private static Map<String, Object> attributes(Path model, Message message) {
+    Location location = Models.isIn(model, message.location()) ? message.location() : Location.NONE;
+    boolean isError = message.severity() == Message.Severity.ERROR;
+    var attributes = new HashMap<String, Object>();
+    attributes.put(IMarker.MESSAGE, Models.describe(model, message));
+    attributes.put(IMarker.SEVERITY, isError ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
+    attributes.put(IMarker.LINE_NUMBER, Math.max(1, location.line()));
+    if (location.length() > 0) {
+      attributes.put(IMarker.CHAR_START, location.offset());
+      attributes.put(IMarker.CHAR_END, location.offset() + location.length());
+    }
+    return attributes;
+  }
+}

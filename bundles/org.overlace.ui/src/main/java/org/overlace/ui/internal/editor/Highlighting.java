@@ -1,0 +1,108 @@
+package org.overlace.ui.internal.editor;
+
+import java.util.List;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITypedRegion;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Color;
+
+/**
+ * Colours a model from the language's tokens. An edit can change text far away, as by opening a
+ * comment, so the whole text is split again and whatever differs is repainted.
+ */
+public final class Highlighting extends PresentationReconciler {
+  @Override
+  public void install(ITextViewer viewer) {
+    var painter = new Painter(viewer);
+    setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
+    setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
+    super.install(viewer);
+  }
+
+  private static final class Painter implements IPresentationDamager, IPresentationRepairer {
+    private final ITextViewer viewer;
+    private IDocument document = new Document();
+    private String text = "";
+    private List<Span> spans = List.of();
+
+    Painter(ITextViewer viewer) {
+      this.viewer = viewer;
+    }
+
+    @Override
+    public void setDocument(IDocument newDocument) {
+      document = newDocument;
+    }
+
+    private void update() {
+      String now = document.get();
+      if (!now.equals(text)) {
+        text = now;
+        spans = Span.of(now);
+      }
+    }
+
+    @Override
+    public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent edit, boolean changed) {
+      List<Span> before = spans;
+      int oldLength = text.length();
+      update();
+      int inserted = edit.getText() == null ? 0 : edit.getText().length();
+      int shift = inserted - edit.getLength();
+      if (oldLength + shift != text.length() || before.equals(spans)) {
+        return partition;
+      }
+      int start = 0;
+      for (int i = 0; i < Math.min(before.size(), spans.size()); i++) {
+        Span span = spans.get(i);
+        if (span.end() > edit.getOffset() || !span.equals(before.get(i))) {
+          break;
+        }
+        start = span.end();
+      }
+      int end = text.length();
+      for (int i = 1; i <= Math.min(before.size(), spans.size()); i++) {
+        Span span = spans.get(spans.size() - i);
+        if (span.start() < edit.getOffset() + inserted
+            || !span.equals(before.get(before.size() - i).shifted(shift))) {
+          break;
+        }
+        end = span.start();
+      }
+      return new Region(start, end - start);
+    }
+
+    @Override
+    public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
+      update();
+      Color background = viewer.getTextWidget().getBackground();
+      int done = damage.getOffset();
+      int last = done + damage.getLength();
+      for (Span span : spans) {
+        int start = Math.max(span.start(), done);
+        int end = Math.min(span.end(), last);
+        if (start < end) {
+          addPlain(presentation, done, start);
+          presentation.addStyleRange(span.style().range(start, end - start, background));
+          done = end;
+        }
+      }
+      addPlain(presentation, done, last);
+    }
+
+    private static void addPlain(TextPresentation presentation, int start, int end) {
+      if (start < end) {
+        presentation.addStyleRange(new StyleRange(start, end - start, null, null));
+      }
+    }
+  }
+}

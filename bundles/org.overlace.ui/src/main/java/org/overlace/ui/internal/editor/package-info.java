@@ -1,0 +1,5 @@
+/** What the generic editor needs for models. Each service is an extension of its own. */
+@NullMarked
+package org.overlace.ui.internal.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package org.overlace.ui.internal.workspace;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+
+/** The two projects that the workbench keeps: copies of the examples, and links to other models. */
+public final class Projects {
+  private static final String EXAMPLES = "Examples";
+  private static final String LINKS = "Models";
+
+  private Projects() {}
+
+  static IProject examples() {
+    return root().getProject(EXAMPLES);
+  }
+
+  /** Copies the examples, so that the user may change them. */
+  static void createExamples(Path source) throws CoreException, IOException {
+    Path target = root().getLocation().toPath().resolve(EXAMPLES);
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = target.resolve(source.relativize(file));
+        if (!Files.exists(copy)) {
+          Files.createDirectories(copy.getParent());
+          Files.copy(file, copy);
+        }
+      }
+    }
+    opened(EXAMPLES).refreshLocal(IResource.DEPTH_INFINITE, null);
+  }
+
+  /**
+   * The workspace's file for one on disk. Markers need such a file, so one from outside is linked.
+   * Its folder is not, as that may be a whole home directory, and nothing is written there.
+   */
+  static IFile adopt(Path file) throws CoreException, IOException {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
+    URI location = folder.resolve(file.getFileName()).toUri();
+    for (IFile known : root().findFilesForLocationURI(location)) {
+      known.refreshLocal(IResource.DEPTH_ZERO, null);
+      if (known.isAccessible()) {
+        return known;
+      }
+    }
+    IFile link = folderFor(folder).getFile(file.getFileName().toString());
+    link.createLink(location, IResource.REPLACE, null);
+    return link;
+  }
+
+  /** Makes a model's result files appear beside it. */
+  public static void refreshResults(IFile model, Path results) throws CoreException {
+    if (!model.isAccessible() || !Files.isDirectory(results)) {
+      return;
+    }
+    IFolder folder = model.getParent().getFolder(IPath.fromPath(results.getFileName()));
+    if (model.isLinked() && !folder.exists()) {
+      folder.createLink(results.toUri(), IResource.NONE, null);
+    }
+    folder.refreshLocal(IResource.DEPTH_INFINITE, null);
+  }
+
+  /** A virtual folder for the links into one folder on disk, under its name. */
+  private static IFolder folderFor(Path folder) throws CoreException {
+    IProject project = opened(LINKS);
+    String name = Objects.toString(folder.getFileName(), "root");
+    for (int number = 1; ; number++) {
+      IFolder candidate = project.getFolder(number == 1 ? name : name + " " + number);
+      if (project.findMember(candidate.getName()) == null) {
+        candidate.create(IResource.VIRTUAL, true, null);
+        return candidate;
+      }
+      if (candidate.isVirtual() && linksOnlyInto(candidate, folder)) {
+        return candidate;
+      }
+    }
+  }
+
+  private static boolean linksOnlyInto(IFolder links, Path folder) throws CoreException {
+    return Arrays.stream(links.members())
+        .map(IResource::getLocation)
+        .allMatch(location -> location != null && folder.equals(location.toPath().getParent()));
+  }
+
+  private static IProject opened(String name) throws CoreException {
+    IProject project = root().getProject(name);
+    if (!project.exists()) {
+      project.create(null);
+    }
+    project.open(null);
+    if (project.getDefaultCharset(false) == null) {
+      project.setDefaultCharset("UTF-8", null);
+    }
+    return project;
+  }
+
+  private static IWorkspaceRoot root() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+}

@@ -1,0 +1,86 @@
+package org.overlace.ui.internal.workspace;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWindowListener;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.overlace.ui.internal.Models;
+
+/**
+ * Opens the models that the launcher names, or the first example in a new workspace. In an Eclipse
+ * that only has the feature installed, there are neither.
+ */
+public final class Startup implements IStartup {
+  private static final String FIRST_EXAMPLE = "plate-with-hole.ovl";
+  private static final int WIDTH = 1600;
+  private static final int HEIGHT = 1000;
+
+  @Override
+  public void earlyStartup() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    Display display = workbench.getDisplay();
+    IWorkbenchWindow window = display.syncCall(() -> followEditors(workbench));
+    var models =
+        new ArrayList<>(System.getProperty("overlace.open", "").lines().map(Path::of).toList());
+    String examples = System.getProperty("overlace.examples");
+    if (examples != null && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+      display.syncExec(() -> enlarge(window.getShell()));
+      try {
+        Projects.createExamples(Path.of(examples));
+        if (models.isEmpty()) {
+          models.add(Models.path(Projects.examples().getFile(FIRST_EXAMPLE)));
+        }
+      } catch (CoreException | IOException exception) {
+        ILog.of(Startup.class).error("The examples cannot be copied to the workspace.", exception);
+      }
+    }
+    models.forEach(model -> Editors.open(window.getActivePage(), model));
+  }
+
+  /** Listens to every window, now and later, and returns the first. */
+  private static IWorkbenchWindow followEditors(IWorkbench workbench) {
+    var editors = new Editors();
+    for (IWorkbenchWindow window : workbench.getWorkbenchWindows()) {
+      window.getPartService().addPartListener(editors);
+    }
+    workbench.addWindowListener(
+        new IWindowListener() {
+          @Override
+          public void windowOpened(IWorkbenchWindow window) {
+            window.getPartService().addPartListener(editors);
+          }
+
+          @Override
+          public void windowActivated(IWorkbenchWindow window) {}
+
+          @Override
+          public void windowDeactivated(IWorkbenchWindow window) {}
+
+          @Override
+          public void windowClosed(IWorkbenchWindow window) {}
+        });
+    return workbench.getWorkbenchWindows()[0];
+  }
+
+  /** Eclipse's first window is too small for a model beside its plot. */
+  private static void enlarge(Shell shell) {
+    Rectangle screen = shell.getMonitor().getClientArea();
+    int width = Math.min(WIDTH, screen.width);
+    int height = Math.min(HEIGHT, screen.height);
+    shell.setBounds(
+        screen.x + (screen.width - width) / 2,
+        screen.y + (screen.height - height) / 2,
+        width,
+        height);
+  }
+}

@@ -1,0 +1,102 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="viewers" name="Result viewers" schema="schema/viewers.exsd"/>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Overlace" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="Overlace"/>
+      <property name="aboutText" value="Overlace&#10;&#10;Finite elements on meshes that overlap."/>
+      <property name="aboutImage" value="icons/window-128.png"/>
+      <property name="windowImages" value="icons/window-32.png,icons/window-128.png"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.overlace.ui.internal.workspace.Startup"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.overlace.ui.perspective" name="Overlace" icon="icons/overlace.svg"
+        class="org.overlace.ui.internal.workspace.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.overlace.ui.views" name="Overlace"/>
+    <view id="org.overlace.ui.results" name="Results" category="org.overlace.ui.views"
+        icon="icons/results.svg" class="org.overlace.ui.internal.results.ResultsView"/>
+  </extension>
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.overlace.ui.model" name="Overlace model" file-extensions="ovl"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"
+        describer="org.overlace.ui.internal.editor.Encodings"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.overlace.ui.model"
+        editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.overlace.ui.model" icon="icons/overlace.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.overlace.ui.model"
+        class="org.overlace.ui.internal.editor.Highlighting"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconcilingStrategy contentType="org.overlace.ui.model"
+        class="org.overlace.ui.internal.editor.Validation"/>
+  </extension>
+  <extension id="problem" name="Overlace problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.overlace.ui.commands" name="Overlace"/>
+    <command id="org.overlace.ui.solve" name="Solve" categoryId="org.overlace.ui.commands"
+        description="Solve the model and show its results"
+        defaultHandler="org.overlace.ui.internal.solve.SolveHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.overlace.ui.solve" icon="icons/solve.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.overlace.ui.solve" sequence="M1+R"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.overlace.ui.isModel">
+      <adapt type="org.eclipse.core.resources.IResource">
+        <test property="org.eclipse.core.resources.contentTypeId" value="org.overlace.ui.model"/>
+      </adapt>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.overlace.ui.toolbar" label="Overlace">
+        <command commandId="org.overlace.ui.solve" mode="FORCE_TEXT" tooltip="Solve the model"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.overlace.ui.menu" label="Model" mnemonic="M">
+        <command commandId="org.overlace.ui.solve" mnemonic="S"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
+      <command commandId="org.overlace.ui.solve">
+        <visibleWhen checkEnabled="false">
+          <or>
+            <with variable="activeMenuSelection">
+              <count value="1"/>
+              <iterate><reference definitionId="org.overlace.ui.isModel"/></iterate>
+            </with>
+            <with variable="activeMenuEditorInput">
+              <iterate ifEmpty="false"><reference definitionId="org.overlace.ui.isModel"/></iterate>
+            </with>
+          </or>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.overlace.ui.viewers">
+    <viewer name="Field" order="10" class="org.overlace.viewer.field.internal.FieldViewer"/>
+  </extension>
+</plugin>

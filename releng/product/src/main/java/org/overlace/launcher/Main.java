@@ -1,0 +1,135 @@
+package org.overlace.launcher;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts Equinox on every jar in plugins, in dropins and in the folder that the system property
+ * overlace.dropins names.
+ */
+public final class Main {
+  private static final String FRAMEWORK = "org.eclipse.osgi.jar";
+  private static final Map<String, String> STARTED =
+      Map.of(
+          "org.apache.felix.scr.jar", "@2:start",
+          "org.eclipse.equinox.common.jar", "@2:start",
+          "org.eclipse.equinox.event.jar", "@2:start",
+          "org.eclipse.core.runtime.jar", "@start");
+
+  private Main() {}
+
+  public static void main(String[] words) throws ReflectiveOperationException, URISyntaxException {
+    if (List.of(words).contains("--help")) {
+      System.out.println(Arguments.USAGE);
+      return;
+    }
+    URI jar = Main.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+    try {
+      start(Objects.requireNonNull(Path.of(jar).getParent()), Arguments.parse(words));
+    } catch (Refusal refusal) {
+      refuse(refusal.getMessage());
+    } catch (IOException exception) {
+      refuse("The workspace cannot be used; choose another with -data FOLDER. " + exception);
+    }
+  }
+
+  private static void refuse(@Nullable String message) {
+    System.err.println("overlace: " + message);
+    System.exit(3);
+  }
+
+  private static void start(Path home, Arguments arguments)
+      throws IOException, ReflectiveOperationException, Refusal {
+    Path plugins = home.resolve("plugins");
+    Path metadata = Files.createDirectories(arguments.workspace().resolve(".metadata"));
+    requireUnlocked(metadata);
+    List<Path> bundles = bundles(home);
+    Path configuration = metadata.resolve("configuration");
+    System.setProperty("osgi.clean", Boolean.toString(haveChanged(bundles, metadata)));
+    System.setProperty(
+        "osgi.bundles", bundles.stream().map(Main::reference).collect(Collectors.joining(",")));
+    System.setProperty("osgi.install.area", "file:" + home);
+    System.setProperty("osgi.framework", "file:" + plugins.resolve(FRAMEWORK));
+    System.setProperty("osgi.configuration.area", "file:" + configuration + "/");
+    System.setProperty("osgi.instance.area", "file:" + arguments.workspace() + "/");
+    if (!arguments.rest().contains("-application")) {
+      System.setProperty("eclipse.product", "org.overlace.ui.product");
+    }
+    System.setProperty("overlace.examples", home.resolve("examples").toString());
+    System.setProperty(
+        "overlace.open",
+        arguments.models().stream().map(Path::toString).collect(Collectors.joining("\n")));
+    var words = new ArrayList<>(arguments.rest());
+    words.add("-nosplash");
+    URL[] launcher = {plugins.resolve("org.eclipse.equinox.launcher.jar").toUri().toURL()};
+    new URLClassLoader(launcher)
+        .loadClass("org.eclipse.equinox.launcher.Main")
+        .getMethod("main", String[].class)
+        .invoke(null, (Object) words.toArray(String[]::new));
+  }
+
+  /** Eclipse would notice too, but only after this start had cleared the other's cache. */
+  private static void requireUnlocked(Path metadata) throws IOException, Refusal {
+    try (var file = new RandomAccessFile(metadata.resolve(".lock").toFile(), "rw");
+        FileLock lock = file.getChannel().tryLock()) {
+      if (lock == null) {
+        throw new Refusal(
+            "A workbench is already open on '%s'. Use File > Open File there, or start another with -data FOLDER."
+                .formatted(metadata.getParent()));
+      }
+    }
+  }
+
+  private static List<Path> bundles(Path home) throws IOException {
+    var folders = new ArrayList<>(List.of(home.resolve("plugins"), home.resolve("dropins")));
+    String more = System.getProperty("overlace.dropins");
+    if (more != null) {
+      folders.add(Path.of(more).toAbsolutePath().normalize());
+    }
+    var jars = new TreeSet<Path>();
+    for (Path folder : folders) {
+      if (Files.isDirectory(folder)) {
+        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, "*.jar")) {
+          listing.forEach(jars::add);
+        }
+      }
+    }
+    return jars.stream().filter(jar -> !jar.endsWith(FRAMEWORK)).toList();
+  }
+
+  private static String reference(Path jar) {
+    return "reference:file:" + jar + STARTED.getOrDefault(String.valueOf(jar.getFileName()), "");
+  }
+
+  /** Equinox caches manifests and extensions by a jar's path, and would miss a rebuilt one. */
+  private static boolean haveChanged(List<Path> bundles, Path metadata) throws IOException {
+    var listing = new StringBuilder();
+    for (Path jar : bundles) {
+      listing.append(jar + " " + Files.size(jar) + " " + Files.getLastModifiedTime(jar) + "\n");
+    }
+    Path record = metadata.resolve("bundles.txt");
+    byte[] now = listing.toString().getBytes(StandardCharsets.UTF_8);
+    if (Files.exists(record) && Arrays.equals(now, Files.readAllBytes(record))) {
+      return false;
+    }
+    Files.write(record, now);
+    return true;
+  }
+}

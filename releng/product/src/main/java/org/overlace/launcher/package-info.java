@@ -1,0 +1,5 @@
+/** Starts the workbench without a native launcher. */
+@NullMarked
+package org.overlace.launcher;
+
+import org.jspecify.annotations.NullMarked;

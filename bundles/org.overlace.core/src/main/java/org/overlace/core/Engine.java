@@ -2,6 +2,8 @@ package org.overlace.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.overlace.core.internal.LinearAnalysis;
 import org.overlace.core.problem.Problem;
@@ -28,8 +30,15 @@ public final class Engine {
    */
   public Solution solve(Problem problem, Work work, Consumer<Message> warnings) {
     var results = new ArrayList<Result>();
+    Set<Message> said = ConcurrentHashMap.newKeySet();
+    Consumer<Message> onceEach =
+        message -> {
+          if (said.add(message)) {
+            warnings.accept(message);
+          }
+        };
     for (Study study : problem.studies()) {
-      var analysis = new LinearAnalysis(problem, study, contributions, work, warnings);
+      var analysis = new LinearAnalysis(problem, study, contributions, work, onceEach);
       results.addAll(study.kind().contribution().run(study.kind().settings(), analysis));
     }
     return new Solution(problem.units(), List.copyOf(results));

@@ -37,7 +37,7 @@ public final class PiecePoints {
   /** Goes to a piece with the rule that its stiffness is integrated with. */
   public PiecePoints load(Piece piece) {
     Layer top = piece.top();
-    return load(piece, media.law(top).isUniform() ? 0 : 2);
+    return load(piece, media.law(top).isUniform() && media.section(top.body()).isUniform() ? 0 : 2);
   }
 
   /**

@@ -143,7 +143,12 @@ public final class Stack {
    * weights still sum to one.
    */
   public double scale(Piece piece) {
-    return (1 - floor(piece.top())) * (1 - floorUnder(piece.top().body()));
+    Layer top = piece.top();
+    List<Overlay> under = under(top.body());
+    boolean protrudes =
+        !under.isEmpty()
+            && under.stream().allMatch(overlay -> overlay.cover().protrudes(top.cell()));
+    return (1 - floor(top)) * (1 - (protrudes ? 0 : floorUnder(top.body())));
   }
 
   private double floorUnder(Body patch) {

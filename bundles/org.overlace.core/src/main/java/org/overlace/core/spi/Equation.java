@@ -23,6 +23,11 @@ public interface Equation {
   /** Linear fields in equilibrium without body loads, for patch tests. */
   List<Motion> uniformStates();
 
+  /** Whether a component must be zero on the axis of an axisymmetric part, as a radial one must. */
+  default boolean vanishesOnAxis(int component) {
+    return false;
+  }
+
   /** The prescribed values in a {@code fix}, by component. */
   Map<Integer, Field> prescribed(Settings support);
 

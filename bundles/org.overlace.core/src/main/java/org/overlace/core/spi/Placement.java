@@ -4,13 +4,11 @@ import java.util.BitSet;
 import org.overlace.geometry.Cover;
 
 /**
- * A patch on its base, as every overlapping method needs it. Its sets must not be changed.
+ * A patch on its base, as every overlapping method needs it. Its set must not be changed.
  *
- * @param protruding the patch's cells that reach out of the base
  * @param zone the patch's cells that the model names as the glue zone; empty if it names a boundary
  * @param baseCellSize the median size of the base's cells across the glue boundary
  * @param clearance the distance from the glue boundary to the patch's nearest void or change of
  *     material; infinite if it has none
  */
-public record Placement(
-    Cover cover, BitSet protruding, BitSet zone, double baseCellSize, double clearance) {}
+public record Placement(Cover cover, BitSet zone, double baseCellSize, double clearance) {}

@@ -52,7 +52,8 @@ public final class Planar {
     refuseUnless(dimension == 2 && !isRadial, THICKNESS, part, kind, settings);
     refuseUnless(dimension == 1, AREA, part, kind, settings);
     if (!isRadial) {
-      return new Section(settings.get(dimension == 1 ? AREA : THICKNESS)::at, false);
+      Field size = settings.get(dimension == 1 ? AREA : THICKNESS);
+      return new Section(size::at, size.isConstant(), false);
     }
     if (mesh.min()[0] < -ON_AXIS * (mesh.max()[0] - mesh.min()[0])) {
       throw new ModelException(

@@ -58,13 +58,12 @@ public record PatchSite(
     }
     var cover =
         new Cover(overlap, new GlueBoundary(coupling, overlap, facing, this::warn).find(), work);
-    BitSet protruding =
-        Selection.bits(select(first.mesh().cellCount(), overlap::leavesBase).toArray());
+
     Region region = coupling.first();
     BitSet zone = region.isWholePart() ? new BitSet() : Selection.bits(region.cells());
     double cellSize = baseCellSize(cover);
     warnOfSurprises(cover, cellSize);
-    return new Placement(cover, protruding, zone, cellSize, clearance(cover, facing));
+    return new Placement(cover, zone, cellSize, clearance(cover, facing));
   }
 
   private IntStream select(int count, IntPredicate test) {

@@ -30,6 +30,7 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
   private static final double RESOLUTION = 1e-9;
 
   private static final double MOST_IMBALANCE = 1e-4;
+  private static final double MOST_ROUNDING = 1e-3;
   private static final double MOST_UNCOVERED = 0.02;
   private static final double MOST_JUMP = 0.05;
   private static final double MOST_PATCH_TEST_ERROR = 0.01;
@@ -58,13 +59,14 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
       }
     }
     double imbalance = excess / (size + leastForce());
-    if (imbalance > MOST_IMBALANCE) {
+    double error = Math.max(imbalance, state.roundingError());
+    if (error > MOST_ROUNDING) {
       warnings.accept(
           Message.warning(
               study,
-              ("Loads and reactions differ by %s of their size, so rounding has spoilt the solution."
-                      + " Hold the structure more firmly, or bring its stiffnesses closer together.")
-                  .formatted(Words.number(imbalance))));
+              ("Rounding has left an error of about %s %% in the solution or its reactions. Hold the structure more"
+                      + " firmly, or bring its stiffnesses closer together.")
+                  .formatted(percent(error))));
     }
     return new Balance(
         model().physics().resultant(), loads, boxed(applied), boxed(reaction), imbalance);
@@ -157,8 +159,12 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
 
   /** A warning whose text takes the name of the first part and a percentage. */
   private static Message warning(Coupling coupling, String text, double share) {
-    String percent = Words.number(Math.round(1e4 * share) / 1e2);
+
     return Message.warning(
-        coupling.location(), text.formatted(coupling.first().part().name(), percent));
+        coupling.location(), text.formatted(coupling.first().part().name(), percent(share)));
+  }
+
+  private static String percent(double share) {
+    return Words.number(Math.round(1e4 * share) / 1e2);
   }
 }

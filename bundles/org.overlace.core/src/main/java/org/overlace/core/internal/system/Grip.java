@@ -77,6 +77,35 @@ final class Grip {
     return points;
   }
 
+  /** Whether two grips have more than a border in common. */
+  boolean overlaps(Grip other) {
+    return isWithin(other)
+        || other.isWithin(this)
+        || (body.equals(other.body)
+            && (meet(region.facets(), other.region.facets())
+                || meet(region.cells(), other.region.cells())));
+  }
+
+  private boolean isWithin(Grip other) {
+    if (body.equals(other.body)) {
+      return Arrays.stream(region.nodes()).allMatch(Selection.bits(other.region.nodes())::get);
+    }
+    var own = (BitSet) functions.clone();
+    // In a glue zone a base and its patch are both held, each by its own nodes.
+    own.and(functionsOf(body.index() > other.body.index() ? body : other.body));
+    return !own.isEmpty() && own.stream().allMatch(other.functions::get);
+  }
+
+  private static BitSet functionsOf(Body holder) {
+    var all = new BitSet();
+    all.set(holder.firstFunction(), holder.firstFunction() + holder.space().size());
+    return all;
+  }
+
+  private static boolean meet(int[] some, int[] others) {
+    return Selection.bits(some).intersects(Selection.bits(others));
+  }
+
   private Stream<int[]> members() {
     Mesh mesh = body.mesh();
     return Stream.of(

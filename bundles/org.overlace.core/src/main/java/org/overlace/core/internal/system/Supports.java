@@ -1,13 +1,16 @@
 package org.overlace.core.internal.system;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +47,8 @@ public final class Supports {
     }
   }
 
+  private record Holding(Grip grip, Set<Integer> components) {}
+
   private record HeldPoint(Held held, List<Layer> layers) {}
 
   private final LinearSystem system;
@@ -53,6 +58,7 @@ public final class Supports {
   private final Map<Place, HeldPoint> points = new LinkedHashMap<>();
   private final Map<Place, Integer> multipliers = new HashMap<>();
   private final Map<Integer, Double> scales = new HashMap<>();
+  private final List<Holding> holdings = new ArrayList<>();
   private final List<Runnable> comparisons = new ArrayList<>();
   private double largest;
 
@@ -77,6 +83,7 @@ public final class Supports {
     if (fields.isEmpty()) {
       throw new ModelException(support.settings().location(), "This 'fix' prescribes nothing.");
     }
+    holdings.add(new Holding(grip, fields.keySet()));
     fields.forEach(
         (component, field) -> {
           for (int function : grip.functions().stream().toArray()) {
@@ -168,37 +175,41 @@ public final class Supports {
     scales.put(unknown, scale);
   }
 
-  /** What the supports on a region exert on the structure. */
+  /**
+   * What the supports on a region exert on the structure. One that only borders on the region does
+   * not count, so a roller has no reaction along what it leaves free.
+   */
   public double[] reaction(Region region, Equilibrium state) {
     var grip = new Grip(model, region);
-    boolean isHeld =
-        grip.functions().stream()
-                .flatMap(
-                    function -> IntStream.range(function * components, (function + 1) * components))
-                .anyMatch(system::isSupported)
-            || grip.points().stream().flatMap(this::places).anyMatch(points::containsKey);
-    if (!isHeld) {
+    List<Holding> own = holdings.stream().filter(holding -> holding.grip().overlaps(grip)).toList();
+    if (own.isEmpty()) {
       throw new ModelException(
           region.location(), "No support holds '" + region.text() + "', so it has no reaction.");
     }
-    return total(grip.functions().stream(), grip.points().stream().flatMap(this::places), state);
+    var held = new BitSet();
+    var places = new HashSet<Place>();
+    for (Holding holding : own) {
+      for (int component : holding.components()) {
+        holding.grip().functions().stream()
+            .filter(grip.functions()::get)
+            .forEach(function -> held.set(function * components + component));
+        grip.points().forEach(point -> places.add(new Place(point.position(), component)));
+      }
+    }
+    return total(held.stream(), places.stream(), state);
   }
 
   /** What all supports exert on the structure. */
   public double[] reaction(Equilibrium state) {
-    return total(IntStream.range(0, system.bodyFunctions()), multipliers.keySet().stream(), state);
+    return total(
+        unknowns.keySet().stream().mapToInt(Integer::intValue),
+        multipliers.keySet().stream(),
+        state);
   }
 
-  private Stream<Place> places(Grip.Point point) {
-    return IntStream.range(0, components).mapToObj(i -> new Place(point.position(), i));
-  }
-
-  private double[] total(IntStream functions, Stream<Place> places, Equilibrium state) {
+  private double[] total(IntStream held, Stream<Place> places, Equilibrium state) {
     var total = new double[components];
-    functions
-        .filter(model::isNodal)
-        .flatMap(function -> IntStream.range(function * components, (function + 1) * components))
-        .filter(system::isSupported)
+    held.filter(unknown -> model.isNodal(unknown / components))
         .forEach(unknown -> total[unknown % components] += state.reactions()[unknown]);
     places
         .map(multipliers::get)

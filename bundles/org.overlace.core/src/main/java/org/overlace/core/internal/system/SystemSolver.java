@@ -30,8 +30,8 @@ final class SystemSolver {
   /** A residual this small against the products that make it is all that rounding allows. */
   private static final double ROUNDING = 1e-13;
 
-  /** Past this relative residual the answer is not given at all. */
-  private static final double WORTHLESS = 1e-4;
+  /** Past this relative error the answer is not given at all. */
+  private static final double WORTHLESS = 1e-2;
 
   private static final double GIB = 1L << 30;
 
@@ -71,17 +71,29 @@ final class SystemSolver {
       prepared = null;
       return solve(load);
     }
-    if (!isSolved) {
+    reduction.expand(x, unknowns);
+    double[] reactions = residual(unknowns, rightHandSide);
+    double error = result.converged() ? 0 : estimateError(reactions, x);
+    if (!isSolved || !(error < WORTHLESS)) {
       throw new SolveException(
           Location.NONE,
           ("The equations could not be solved: the residual stays at %s of the load. The structure is"
                   + " nearly free to move, or its stiffnesses differ too much.")
               .formatted(Words.number(result.residual())));
     }
-    reduction.expand(x, unknowns);
-    double[] reactions = residual(unknowns, rightHandSide);
-    return new Equilibrium(
-        unknowns, reactions, isSkew, b.length, result.iterations(), result.residual());
+    return new Equilibrium(unknowns, reactions, isSkew, b.length, result.iterations(), error);
+  }
+
+  /** In a slender structure the residual is large against the load, and says little by itself. */
+  private double estimateError(double[] residual, double[] x) {
+    double[] correction = reduction.restrict(residual);
+    prepare().inverse().solve(correction);
+    int count = x.length - reduction.multipliers();
+    return Math.sqrt(squared(correction, count) / squared(x, count));
+  }
+
+  private static double squared(double[] values, int count) {
+    return Arrays.stream(values, 0, count).map(value -> value * value).sum();
   }
 
   /** A stable saddle point has one negative pivot for each multiplier, and no more. */
@@ -121,8 +133,7 @@ final class SystemSolver {
       }
       products += sum * sum;
     }
-    double load = Arrays.stream(b).map(value -> value * value).sum();
-    return result.residual() < Math.min(WORTHLESS, ROUNDING * Math.sqrt(products / load));
+    return result.residual() < ROUNDING * Math.sqrt(products / squared(b, b.length));
   }
 
   private Prepared prepare() {

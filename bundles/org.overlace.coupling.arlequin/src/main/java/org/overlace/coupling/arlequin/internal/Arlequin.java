@@ -96,14 +96,10 @@ public final class Arlequin implements CouplingMethod {
     }
     Placement placement = site.placement();
     var zone = new GlueZone(site, placement, settings);
+    double floor = zone.hasFreeZone() ? settings.get(FREE_WEIGHT) : 0;
     var overlay =
         new Overlay(
-            site.first(),
-            site.second(),
-            placement.cover(),
-            zone.share(),
-            settings.get(FREE_WEIGHT),
-            isConsistent);
+            site.first(), site.second(), placement.cover(), zone.share(), floor, isConsistent);
     return new ArlequinJoint(coupling, overlay, zone.width());
   }
 }

@@ -65,6 +65,13 @@ final class GlueZone {
     return width;
   }
 
+  /** Whether the patch takes all the energy from any of the base. */
+  boolean hasFreeZone() {
+    return Double.isFinite(placement.clearance())
+        || IntStream.range(0, mesh.cellCount())
+            .anyMatch(cell -> share.isWhole(cell) && !placement.cover().protrudes(cell));
+  }
+
   Share share() {
     return share;
   }
@@ -107,7 +114,7 @@ final class GlueZone {
   /** The weight at each node. It rises faster where a cell that must have it all is nearer. */
   private double[] ramp(boolean isNamed, Work work) {
     IntPredicate isFull =
-        cell -> placement.protruding().get(cell) || (isNamed && !placement.zone().get(cell));
+        cell -> placement.cover().protrudes(cell) || (isNamed && !placement.zone().get(cell));
     int[] full = vertices(IntStream.range(0, mesh.cellCount()).filter(isFull)).toArray();
     var boxes = new double[6 * full.length];
     Arrays.setAll(boxes, i -> mesh.coordinate(full[i / 6], i % 3));

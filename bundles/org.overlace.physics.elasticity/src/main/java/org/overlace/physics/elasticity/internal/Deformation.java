@@ -89,6 +89,11 @@ record Deformation(
   }
 
   @Override
+  public boolean vanishesOnAxis(int component) {
+    return component == 0;
+  }
+
+  @Override
   public Map<Integer, Field> prescribed(Settings support) {
     var values = new TreeMap<Integer, Field>();
     List<Field> all = support.find(Elasticity.DISPLACEMENT).orElse(List.of());

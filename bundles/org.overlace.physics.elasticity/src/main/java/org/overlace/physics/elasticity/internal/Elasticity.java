@@ -142,6 +142,12 @@ public final class Elasticity implements Physics {
               "Part '%s' is taken as a thin sheet. Say so with 'plane = stress', or choose strain or axisymmetric."
                   .formatted(part.name())));
     }
+    if (study.has(TEMPERATURE) && !study.has(STRESS_FREE)) {
+      warnings.accept(
+          Message.warning(
+              study.location(TEMPERATURE),
+              "Thermal strain is counted from zero on the model's temperature scale. Give 'stress_free' to say from where."));
+    }
     Kinematics kinematics = Kinematics.of(dimension, settings.get(Planar.PLANE));
     Runnable ifRigid =
         () ->

@@ -18,7 +18,7 @@ public final class StaticStudy implements StudyKind {
       Key.real("tolerance", Dimension.NONE, "The true residual to reach, relative to the load.")
           .above(0)
           .below(1)
-          .byDefault(1e-11);
+          .byDefault(1e-10);
   private static final Key<Integer> STEPS =
       Key.whole("steps", "The number of load steps. A linear model needs only the last.")
           .atLeast(1)

@@ -1,7 +1,5 @@
 package org.overlace.tests;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +18,6 @@ class ExamplesTest {
   @ParameterizedTest
   @MethodSource("examples")
   void everyExampleMeetsItsExpectationsWithoutWarning(Path file) {
-    Run run = Model.read(file).solve().assertNoWarning();
-    assertFalse(run.outcome().expectations().isEmpty(), "An example says what it expects.");
+    Model.read(file).verify();
   }
 }

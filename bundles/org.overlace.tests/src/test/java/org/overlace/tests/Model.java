@@ -78,6 +78,19 @@ public final class Model {
     return run;
   }
 
+  /** Asserts that the model has expectations, and meets them without a warning. */
+  public Run verify() {
+    Run run = solve().assertNoWarning();
+    assertNotEquals(0, run.outcome().expectations().size(), "The model expects nothing.");
+    return run;
+  }
+
+  /** With more statements, which start on the line after the last. Only for an inline model. */
+  public Model plus(String statements) {
+    String text = request.text().stripTrailing() + "\n" + statements;
+    return new Model(request.withText(text), contributions);
+  }
+
   /** Asserts that the model is refused with an error on this line that has all these words. */
   public Message assertError(int line, String... words) {
     Run run = run(Work.onAllCores());

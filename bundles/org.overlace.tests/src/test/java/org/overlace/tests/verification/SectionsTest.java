@@ -44,7 +44,7 @@ class SectionsTest {
         Meshes.box(
             new double[] {1, 0},
             new double[] {2, Math.PI / 2},
-            new int[] {24, 8},
+            new int[] {24, 24},
             CellType.QUAD8,
             0);
     var deck = new StringBuilder("*NODE\n");

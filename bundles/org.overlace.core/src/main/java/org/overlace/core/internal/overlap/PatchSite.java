@@ -36,6 +36,9 @@ public record PatchSite(
     Consumer<Message> warnings)
     implements Joint.Site {
 
+  /** A patch below this share of a cell, which another unit would make fit, is a mistake. */
+  private static final double SPECK = 0.05;
+
   @Override
   public void warn(String text) {
     warnings.accept(Message.warning(coupling.location(), text));
@@ -111,11 +114,16 @@ public record PatchSite(
     Part patch = coupling.first().part();
     Part base = coupling.second().part();
     double[] box = Stack.box(first);
-    if (Boxes.diagonal(box) < cellSize / 2) {
-      warn(
+    String hint = Boxes.diagonal(box) < cellSize / 2 ? Misfit.unitHint(patch, base) : "";
+    if (!hint.isEmpty()) {
+      String text =
           "The patch '%s' is much smaller than one cell of its base.".formatted(patch.name())
               + Misfit.spans(patch, base)
-              + Misfit.unitHint(patch, base));
+              + hint;
+      if (Boxes.diagonal(box) < SPECK * cellSize) {
+        throw new ModelException(coupling.location(), text);
+      }
+      warn(text);
     }
     double[] reach = Boxes.grown(box, cellSize / 2);
     long beyond =

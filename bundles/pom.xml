@@ -27,9 +27,9 @@
     <module>org.overlace.model</module>
     <module>org.overlace.language</module>
     <module>org.overlace.cli</module>
-    <module>org.overlace.tests</module>
     <module>org.overlace.ui</module>
     <module>org.overlace.viewer.field</module>
+    <module>org.overlace.tests</module>
     <module>org.overlace.ui.tests</module>
   </modules>
   <dependencies>

@@ -75,6 +75,33 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The architecture test reads the classes of these. As poms they are built first, and stay off the class path. -->
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.ui</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.viewer.field</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

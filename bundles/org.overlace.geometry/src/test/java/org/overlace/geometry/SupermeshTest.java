@@ -120,10 +120,10 @@ class SupermeshTest {
     "WEDGE15, 1e-2"
   })
   void curvedCellsFollowTheTrueShape(CellType type, double tolerance) {
-    // The chords of the four cells would lose 2.5 %.
+    // The chords of the three cells would lose 4.5 %.
     Mesh around = cube(type.dimension() == 2 ? CellType.QUAD4 : CellType.HEX8, -0.5, 2.5, 2, 0);
     assertEquals(
-        1, of(Fixtures.quarterRing(type, 4), around).measure() / (0.75 * Math.PI), tolerance);
+        1, of(Fixtures.quarterRing(type, 3), around).measure() / (0.75 * Math.PI), tolerance);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.overlace.tests.architecture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -59,8 +60,13 @@ class ExtensionsTest {
     for (Bundle bundle : Bundle.all()) {
       for (Element contribution : bundle.plugin(OURS + "/*")) {
         String type = contribution.getAttribute("class");
-        assertTrue(contribution.getAttribute("word").matches("[a-z][a-z0-9_]*"), type);
-        assertTrue(contribution.getAttribute("description").endsWith("."), type);
+        // A viewer is chosen in the workbench, and has no word in a model.
+        if (contribution.getTagName().equals("viewer")) {
+          assertFalse(contribution.getAttribute("name").isBlank(), type);
+        } else {
+          assertTrue(contribution.getAttribute("word").matches("[a-z][a-z0-9_]*"), type);
+          assertTrue(contribution.getAttribute("description").endsWith("."), type);
+        }
         assertTrue(
             Files.exists(bundle.resolve("target/classes/" + type.replace('.', '/') + ".class")),
             type);

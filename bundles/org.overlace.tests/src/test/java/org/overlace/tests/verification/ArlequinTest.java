@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.overlace.mesh.CellType;
 import org.overlace.tests.Model;
 
@@ -70,6 +71,40 @@ class ArlequinTest {
         .plus("couple patch to body as glue { width = 0.62 / 4  " + keys + " }");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "LINE2, 8, 14, base, h1",
+    "LINE2, 8, 14, patch, h1",
+    "LINE2, 8, 14, base, l2",
+    "LINE2, 8, 14, patch, l2",
+    "TRI3, 8, 14, base, h1",
+    "QUAD4, 8, 14, patch, h1",
+    "TET4, 4, 6, base, h1",
+    "HEX8, 4, 6, patch, h1"
+  })
+  void thePublishedRampCarriesAUniformStressAcrossUnlikeMeshes(
+      CellType type, int baseCells, int patchCells, String mediator, String product) {
+    assertExact(
+        bar(
+            type,
+            baseCells,
+            patchCells,
+            3,
+            "consistent = false  mediator = " + mediator + "  product = " + product));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LINE2, length = 1",
+    "LINE2, length = 0.01",
+    "LINE2, product = l2",
+    "LINE3, mediator = patch",
+    "QUAD4, length = 1"
+  })
+  void constantWeightsAreExactOnMatchingMeshes(CellType type, String keys) {
+    assertExact(bar(type, 8, 8, 2, "consistent = false  weights = constant  " + keys));
+  }
+
   @Test
   void constantWeightsMissOnUnlikeMeshesAndTheConsistentFormDoesNot() {
     assertTrue(
@@ -121,5 +156,11 @@ class ArlequinTest {
   @Test
   void soItDoesInThreeDimensions() {
     Wave.assertRates(wave("heat", CellType.HEX8, CellType.HEX8, ""), 4, 1, 0.3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-10", "0.01"})
+  void theWeightThatTheBaseKeepsIsTakenFromThePatchOnlyWhereTheyOverlap(String weight) {
+    assertExact(bar(CellType.LINE2, 8, 14, 1, "consistent = false  free_weight = " + weight));
   }
 }

@@ -139,4 +139,12 @@ class ElementsTest {
         .plus(patchTest(physics, dimension))
         .verify();
   }
+
+  @ParameterizedTest
+  @CsvSource({"TRI6, 2", "QUAD4, 2", "QUAD8, 2", "QUAD9, 2", "HEX8, 1", "WEDGE6, 1", "PYRAMID5, 1"})
+  void refiningADistortedMeshKeepsTheRate(CellType type, int times) {
+    String mesh = "refine(%s, times = n)".formatted(Texts.cube(type, "0", "1", "2", 0.25));
+    Model wave = Wave.in("heat", type.dimension(), mesh);
+    Wave.assertRates(wave.set("n", times), wave.set("n", times + 1), type.degree(), 0.25);
+  }
 }

@@ -88,4 +88,32 @@ class ExtremesTest {
         """)
         .verify();
   }
+
+  @Test
+  void aRollerReactsOnlyAlongWhatItHolds() {
+    PULLED
+        .plus(
+            """
+        load strip.ymax { pressure = 2 }
+        expect norm(reaction(strip.xmin) - (-1, 0)) < 1e-9
+        expect norm(reaction(strip.ymin) - (0, 6)) < 1e-9
+        """)
+        .verify();
+  }
+
+  @Test
+  void aReactionMayBeAskedOfMoreOrLessThanOneSupport() {
+    PULLED
+        .plus(
+            """
+        load strip.ymax { pressure = 2 }
+        expect norm(reaction(strip) - (-1, 6)) < 1e-9
+        expect norm(reaction(strip.boundary) - (-1, 6)) < 1e-9
+        expect norm(reaction(strip where x == 0) - (-1, 0)) < 1e-9
+        expect reaction(strip.ymin where x < 1.5).y + reaction(strip.ymin where x >= 1.5).y = 6
+        expect reaction(strip where x <= 1).x = -1
+        expect reaction(strip where x <= 1).y = 2 + 1 / 6
+        """)
+        .verify();
+  }
 }

@@ -1,6 +1,7 @@
 package org.overlace.tests.verification;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.overlace.core.Message;
+import org.overlace.core.result.Outcome;
 import org.overlace.mesh.CellType;
+import org.overlace.runtime.Work;
 import org.overlace.tests.Model;
+import org.overlace.tests.Run;
 
 class FreeMotionsTest {
   private static final String HINGED =
@@ -122,5 +127,56 @@ class FreeMotionsTest {
         """
                 .formatted(film))
         .verify();
+  }
+
+  /** Rounding the stiffness to doubles costs a few tenths of a percent here. */
+  @ParameterizedTest
+  @EnumSource(names = {"QUAD8", "HEX20"})
+  void aCantileverAThousandTimesLongerThanThickIsHeld(CellType type) {
+    int dimension = type.dimension();
+    Model.of(
+            """
+        material steel : elastic { young = 4e9  poisson = 0 }
+        param down = %s
+        part beam : elasticity {
+          mesh = box(min = 0 * down, max = %s, cells = %s, element = %s)
+          material = steel  %s
+        }
+        fix beam.xmin { displacement = 0 * down }
+        load beam.xmax { force = down }
+        solve static
+        expect mean(uy, beam.xmax) = -1 within 1 %%
+        """
+                .formatted(
+                    Texts.vector(dimension, "0", "-1", "0"),
+                    Texts.vector(dimension, "1000", "1", "1"),
+                    Texts.vector(dimension, "100", "1", "1"),
+                    type.word(),
+                    dimension == 2 ? "plane = stress" : ""))
+        .solve();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1.5e3, 2e3, 3e3, 1e4, 1e5})
+  void aCantileverTooSlenderForDoublesIsNeverSilentlyWrong(double length) {
+    Run run =
+        Model.of(
+                """
+        param span = 1
+        material steel : elastic { young = 4 * span^3  poisson = 0 }
+        part beam : elasticity {
+          mesh = box(min = (0, 0), max = (span, 1), cells = (200, 1), element = quad8)
+          material = steel  plane = stress
+        }
+        fix beam.xmin { displacement = (0, 0) }
+        load beam.xmax { force = (0, -1) }
+        solve static
+        expect mean(uy, beam.xmax) = -1 within 1 %
+        """)
+            .set("span", length)
+            .run(Work.onAllCores());
+    Outcome outcome = run.outcome();
+    assertTrue(
+        outcome.status() == Outcome.Status.OK || !outcome.messages().isEmpty(), run::toString);
   }
 }

@@ -22,7 +22,7 @@ class MaterialsTest {
       }
       fix block.xmin { displacement = (0, 0, 0) }
       load block where x == 3 and y == 1 and z == 1 { force = (0.01, -0.02, 0.005) }
-      solve static { temperature = 50 }
+      solve static { temperature = 50  stress_free = 0 }
       report tip = at(displacement, (3, 1, 1))
       """;
 
@@ -63,7 +63,7 @@ class MaterialsTest {
         fix sheet.xmin { ux = 0 }
         fix sheet where x == 0 and y == 0 { uy = 0 }
         load sheet.xmax { traction = (1, 0) }
-        solve static { temperature = 10 }
+        solve static { temperature = 10  stress_free = 0 }
         param c = sqrt(3) / 2
         param s = 1 / 2
         param mixed = 1 / 5 - 2 * 0.3 / 140
@@ -172,7 +172,7 @@ class MaterialsTest {
         }
         fix beam.xmin { ux = 0 }
         fix beam where x == 0 and y == 0 { uy = 0 }
-        solve static { temperature = y }
+        solve static { temperature = y  stress_free = 0 }
         expect at(uy, (4, 0)) = -0.08 within 1e-10
         expect max(mises) < 1e-9
         expect abs(energy()) < 1e-12

@@ -1,6 +1,9 @@
 package org.overlace.tests.verification;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.overlace.mesh.CellType;
@@ -61,5 +64,44 @@ class RevolutionTest {
         8,
         type.degree(),
         0.2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void theAxisStaysShutWithoutASupport(CellType type) {
+    Model pressed =
+        cylinder("elasticity", type, 0)
+            .plus(
+                """
+                fix body.ymin { displacement = (0, 0) }
+                load body.ymax { pressure = 1 - x^2 }
+                expect max(abs(ux), body.xmin) < 1e-12
+                report unlike = max(abs(stress.xx - stress.zz), body.xmin)
+                """);
+    // A triangle with only a vertex on the axis makes the radial and the hoop stress differ there.
+    double coarse = pressed.set("n", 8).verify().value("unlike");
+    double fine = pressed.set("n", 32).verify().value("unlike");
+    assertTrue(fine < 1e-9 + coarse / 3, () -> coarse + " and then " + fine);
+  }
+
+  @Test
+  void aPatchOnTheAxisConvergesAtTheOptimalRate() {
+    Wave.assertRates(
+        cylinder("elasticity", CellType.QUAD8, 0)
+            .plus(
+                """
+        part core : elasticity {
+          mesh = box(min = (0, 0.21), max = (0.62, 0.83), cells = (n, n), element = tri6)
+          material = plain  plane = axisymmetric
+        }
+        couple core to body { width = 0.155 }
+        fix body.boundary { displacement = (x * sin(y), 0) }
+        load body { body = (x * sin(y), -4 * cos(y)) }
+        report value = l2(norm(displacement - (x * sin(y), 0)))
+        report slope = l2(2 * strain.xy - x * cos(y))
+        """),
+        4,
+        2,
+        0.3);
   }
 }

@@ -141,7 +141,7 @@ class SectionsTest {
     CYLINDER
         .plus(
             """
-        solve static { temperature = 2 * (1 - nu) * (1 - x^2) }
+        solve static { temperature = 2 * (1 - nu) * (1 - x^2)  stress_free = 0 }
         expect max(abs(stress.xx - (x^2 - 1))) < 0.005
         expect max(abs(stress.zz - (3 * x^2 - 1))) < 0.005
         """)
@@ -149,7 +149,7 @@ class SectionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"quad8"})
+  @ValueSource(strings = {"quad8", "tri6"})
   void aWireWithASourceHasAParabolicTemperature(String element) {
     Model.of(
             MATERIAL

@@ -48,8 +48,13 @@ final class Wave {
 
   /** Asserts the optimal orders of a degree, for values and for gradients, when n is doubled. */
   static void assertRates(Model model, int coarse, int degree, double tolerance) {
-    Run before = model.set("n", coarse).solve();
-    Run after = model.set("n", 2 * coarse).solve();
+    assertRates(model.set("n", coarse), model.set("n", 2 * coarse), degree, tolerance);
+  }
+
+  /** The same, from a model to one with cells of half the size. */
+  static void assertRates(Model coarse, Model fine, int degree, double tolerance) {
+    Run before = coarse.solve();
+    Run after = fine.solve();
     assertEquals(degree + 1, rate(before, after, "value"), tolerance, "the order of the values");
     assertEquals(degree, rate(before, after, "slope"), tolerance, "the order of the gradients");
   }

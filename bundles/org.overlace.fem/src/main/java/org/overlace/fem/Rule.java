@@ -1,8 +1,12 @@
 package org.overlace.fem;
 
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.overlace.mesh.CellType;
 
@@ -15,8 +19,12 @@ import org.overlace.mesh.CellType;
 @SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
 public record Rule(double[] points, double[] weights) {
   private static final int MOST_DEGREE = 40;
-  private static final AtomicReferenceArray<@Nullable Rule> KNOWN =
-      new AtomicReferenceArray<>(CellType.values().length * (MOST_DEGREE + 1));
+  private static final Map<CellType, AtomicReferenceArray<@Nullable Rule>> KNOWN =
+      new EnumMap<>(
+          Arrays.stream(CellType.values())
+              .collect(
+                  Collectors.toMap(
+                      type -> type, type -> new AtomicReferenceArray<>(MOST_DEGREE + 1))));
   private static final List<CellType> SIMPLICES =
       List.of(CellType.POINT, CellType.LINE2, CellType.TRI3, CellType.TET4);
 
@@ -25,12 +33,12 @@ public record Rule(double[] points, double[] weights) {
    * axes of lines, quadrilaterals, bricks and wedges, and in total otherwise.
    */
   public static Rule on(CellType type, int degree) {
-    int index =
-        type.linear().ordinal() * (MOST_DEGREE + 1) + Objects.checkIndex(degree, MOST_DEGREE);
-    Rule rule = KNOWN.get(index);
+    AtomicReferenceArray<@Nullable Rule> byDegree =
+        Objects.requireNonNull(KNOWN.get(type.linear()));
+    Rule rule = byDegree.get(degree);
     if (rule == null) {
       rule = Rules.build(type.linear(), degree);
-      KNOWN.set(index, rule);
+      byDegree.set(degree, rule);
     }
     return rule;
   }

@@ -41,17 +41,20 @@ final class Rules {
         rules.points.toDoubleArray(), rules.weights.doubleStream().map(w -> w / total).toArray());
   }
 
-  /** The symmetric rules are from Dunavant, "High degree efficient symmetrical Gaussian …". */
+  /**
+   * The symmetric rules are from Dunavant, "High degree efficient symmetrical Gaussian quadrature
+   * rules for the triangle".
+   */
   private void triangle(int degree) {
     if (degree == 2) {
       orbit(1, 1.0 / 6, 1.0 / 6, 2.0 / 3);
     } else if (degree == 3 || degree == 4) {
-      pairOrbit(0.22338158967801147, 0.44594849091596489);
-      pairOrbit(0.10995174365532187, 0.091576213509770743);
+      pairOrbit(0.22338158967801147, 0.4459484909159649);
+      pairOrbit(0.10995174365532187, 0.09157621350977074);
     } else if (degree == 5 || degree == 6) {
-      pairOrbit(0.11678627572637937, 0.24928674517091042);
-      pairOrbit(0.050844906370206817, 0.063089014491502228);
-      orbit(0.082851075618373575, 0.053145049844816947, 0.31035245103378440, 0.63650249912139865);
+      pairOrbit(0.11678627572637937, 0.24928674517091043);
+      pairOrbit(0.05084490637020682, 0.06308901449150223);
+      orbit(0.08285107561837357, 0.053145049844816945, 0.3103524510337844, 0.6365024991213987);
     } else {
       int count = degree / 2 + 1;
       cone(onePoint(), jacobi(count, 0), jacobi(count, 1), 2);
@@ -63,10 +66,10 @@ final class Rules {
     if (degree == 2) {
       tripleOrbit(1, (5 - Math.sqrt(5)) / 20);
     } else if (degree == 4 || degree == 5) {
-      tripleOrbit(0.012248840519393658, 0.092735250310891226);
-      tripleOrbit(0.018781320953002642, 0.31088591926330061);
-      double near = 0.045503704125649649;
-      orbit(0.0070910034628469111, near, near, 0.5 - near, 0.5 - near);
+      tripleOrbit(0.012248840519393659, 0.09273525031089122);
+      tripleOrbit(0.018781320953002643, 0.3108859192633006);
+      double near = 0.04550370412564965;
+      orbit(0.007091003462846911, near, near, 0.5 - near, 0.5 - near);
     } else {
       int count = degree / 2 + 1;
       cone(jacobi(count, 0), jacobi(count, 1), jacobi(count, 2), 3);

@@ -1,6 +1,5 @@
 package org.overlace.geometry;
 
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,12 @@
 package org.overlace.geometry;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +14,10 @@ import org.overlace.mesh.CellType;
 
 /** The reference cell of a type: its centre, its facets' planes and its division into simplices. */
 public final class ReferenceCell {
-  private static final ReferenceCell[] ALL =
-      Arrays.stream(CellType.values()).map(ReferenceCell::new).toArray(ReferenceCell[]::new);
+  private static final Map<CellType, ReferenceCell> ALL =
+      new EnumMap<>(
+          Arrays.stream(CellType.values())
+              .collect(Collectors.toMap(type -> type, ReferenceCell::new)));
 
   /** The halves of a simplex, by dimension. Each vertex is the middle of two of the parent's. */
   private static final String[] HALVES = {
@@ -42,7 +47,7 @@ public final class ReferenceCell {
   }
 
   public static ReferenceCell of(CellType type) {
-    return ALL[type.ordinal()];
+    return Objects.requireNonNull(ALL.get(type));
   }
 
   /** The mean of the vertices. */

@@ -26,6 +26,7 @@ public final class Loads {
   /** One load of a statement, with the pieces that it acts on. */
   private record Action(Load load, Source source, List<Piece> domain, double divisor) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Applied(Action action, double[] total, LinearSystem.@Nullable Terms springs) {}
 
   private record Spot(Layer top, int facet) {

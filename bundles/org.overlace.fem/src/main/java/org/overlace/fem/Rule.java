@@ -1,12 +1,10 @@
 package org.overlace.fem;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.overlace.mesh.CellType;
 
@@ -20,13 +18,15 @@ import org.overlace.mesh.CellType;
 public record Rule(double[] points, double[] weights) {
   private static final int MOST_DEGREE = 40;
   private static final Map<CellType, AtomicReferenceArray<@Nullable Rule>> KNOWN =
-      new EnumMap<>(
-          Arrays.stream(CellType.values())
-              .collect(
-                  Collectors.toMap(
-                      type -> type, type -> new AtomicReferenceArray<>(MOST_DEGREE + 1))));
+      new EnumMap<>(CellType.class);
   private static final List<CellType> SIMPLICES =
       List.of(CellType.POINT, CellType.LINE2, CellType.TRI3, CellType.TET4);
+
+  static {
+    for (CellType type : CellType.values()) {
+      KNOWN.put(type, new AtomicReferenceArray<>(MOST_DEGREE + 1));
+    }
+  }
 
   /**
    * A rule with positive weights that is exact to a degree: in each variable along the straight

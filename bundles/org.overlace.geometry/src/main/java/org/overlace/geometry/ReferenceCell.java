@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,10 +13,13 @@ import org.overlace.mesh.CellType;
 
 /** The reference cell of a type: its centre, its facets' planes and its division into simplices. */
 public final class ReferenceCell {
-  private static final Map<CellType, ReferenceCell> ALL =
-      new EnumMap<>(
-          Arrays.stream(CellType.values())
-              .collect(Collectors.toMap(type -> type, ReferenceCell::new)));
+  private static final Map<CellType, ReferenceCell> ALL = new EnumMap<>(CellType.class);
+
+  static {
+    for (CellType type : CellType.values()) {
+      ALL.put(type, new ReferenceCell(type));
+    }
+  }
 
   /** The halves of a simplex, by dimension. Each vertex is the middle of two of the parent's. */
   private static final String[] HALVES = {

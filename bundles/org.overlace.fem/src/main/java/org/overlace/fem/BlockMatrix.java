@@ -106,14 +106,8 @@ public final class BlockMatrix {
   public void addProduct(double factor, double[] x, double[] y) {
     for (int test = 0; test < rows.length; test++) {
       Row row = rows[test];
-      for (int j = 0; j < row.size; j++) {
-        int at = row.places[j];
-        for (int i = 0; i < components; i++) {
-          for (int k = 0; k < components; k++) {
-            y[test * components + i] +=
-                factor * row.values[at++] * x[row.columns[j] * components + k];
-          }
-        }
+      for (int i = 0; i < components; i++) {
+        y[test * components + i] += factor * row.times(i * components, components, x);
       }
     }
   }
@@ -127,6 +121,17 @@ public final class BlockMatrix {
     private int[] places = NO_COLUMNS;
     private double[] values = NO_VALUES;
     private int size;
+
+    /** The product with x of the line that starts at an offset in each block. */
+    double times(int offset, int components, double[] x) {
+      double sum = 0;
+      for (int j = 0; j < size; j++) {
+        for (int k = 0; k < components; k++) {
+          sum += values[places[j] + offset + k] * x[columns[j] * components + k];
+        }
+      }
+      return sum;
+    }
 
     int place(int column, int blockSize, int leastGrowth) {
       int index = Arrays.binarySearch(columns, 0, size, column);

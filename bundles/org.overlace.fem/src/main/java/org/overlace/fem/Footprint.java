@@ -99,11 +99,9 @@ public record Footprint(Structure structure, Body body) {
   private List<Piece> along(Body patch, int facet, Surface surface) {
     var overlap = new Overlap(patch.geometry(), body.geometry());
     Plane centre = patch.geometry().facetPlane(facet);
-    Surface.Hit hit =
-        surface.nearestFacing(centre.point(), centre.normal(), Double.POSITIVE_INFINITY);
-    double size = Boxes.diagonal(patch.geometry().box(Mesh.cellOfFacet(facet)));
-    if (hit == null
-        || hit.distance() > size + overlap.slack(facet, hit.facet())
+    double reach =
+        Boxes.diagonal(patch.geometry().box(Mesh.cellOfFacet(facet))) + overlap.mostSlack();
+    if (surface.nearestFacing(centre.point(), centre.normal(), reach) == null
         || structure.stack().under(patch).stream().anyMatch(o -> o.cover().isGlued(facet))) {
       return List.of();
     }

@@ -1,5 +1,6 @@
 package org.overlace.geometry;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,8 @@ public final class MeshGeometry {
   private final Tessellation tessellation;
   private final Lazy<BoxTree> tree = new Lazy<>(this::buildTree);
   private final Lazy<double[]> measures = new Lazy<>(this::computeMeasures);
+  private final Lazy<Double> mostSlack = new Lazy<>(this::computeMostSlack);
+  private final Map<Integer, Plane> facetPlanes = new ConcurrentHashMap<>();
   private final Lazy<Surface> boundary;
   private final Map<Integer, Double> slacks = new ConcurrentHashMap<>();
 
@@ -133,7 +136,7 @@ public final class MeshGeometry {
     if (cell >= 0) {
       return cell;
     }
-    Surface.Hit hit = boundary().nearest(point, Double.POSITIVE_INFINITY);
+    Surface.Hit hit = boundary().nearest(point, mostSlack());
     return hit != null && hit.distance() <= slack(hit.facet()) ? Mesh.cellOfFacet(hit.facet()) : -1;
   }
 
@@ -152,6 +155,18 @@ public final class MeshGeometry {
     return slacks.computeIfAbsent(facet, this::computeSlack);
   }
 
+  /** A bound on every facet's {@link #slack}, which keeps searches short. */
+  public double mostSlack() {
+    return mostSlack.get();
+  }
+
+  private double computeMostSlack() {
+    return Arrays.stream(mesh.topology().boundaryFacets())
+        .mapToDouble(facet -> sizeForSlack(facet) * CREASE / 4)
+        .max()
+        .orElse(0);
+  }
+
   private double computeSlack(int facet) {
     double[] normal = normal(facet);
     double turn = 0;
@@ -161,7 +176,7 @@ public final class MeshGeometry {
       turn = angle < CREASE ? Math.max(turn, angle) : turn;
     }
     int cell = Mesh.cellOfFacet(facet);
-    double size = mesh.dimension() == 1 ? Boxes.diagonal(box(cell)) : facetSize(nodes);
+    double size = sizeForSlack(facet);
     return Math.max(LEAST_SLACK * Math.min(size, extent(cell, normal)), turn * size / 4);
   }
 
@@ -173,7 +188,7 @@ public final class MeshGeometry {
         for (int local = 0; local < mesh.type(cell).facetCount(); local++) {
           int facet = Mesh.facet(cell, local);
           if (mesh.topology().neighbour(facet) < 0
-              && Arrays.stream(mesh.facetNodes(facet)).anyMatch(other -> other == node)) {
+              && IntArrayList.wrap(mesh.facetNodes(facet)).contains(node)) {
             found.add(facet);
           }
         }
@@ -189,6 +204,10 @@ public final class MeshGeometry {
 
   /** The tangent plane at the centre of a facet, facing out. */
   public Plane facetPlane(int facet) {
+    return facetPlanes.computeIfAbsent(facet, this::computeFacetPlane);
+  }
+
+  private Plane computeFacetPlane(int facet) {
     var point = new CellPoint(mesh).enter(Mesh.cellOfFacet(facet));
     ReferenceCell reference = ReferenceCell.of(point.type());
     double[] normal = reference.plane(Mesh.localFacet(facet)).normal();
@@ -222,11 +241,15 @@ public final class MeshGeometry {
   /** The coordinates of some nodes. */
   public double[] points(int... nodes) {
     var points = new double[3 * nodes.length];
-    Arrays.setAll(points, i -> mesh.coordinates()[3 * nodes[i / 3] + i % 3]);
+    for (int i = 0; i < nodes.length; i++) {
+      System.arraycopy(mesh.coordinates(), 3 * nodes[i], points, 3 * i, 3);
+    }
     return points;
   }
 
-  private double facetSize(int[] nodes) {
+  private double sizeForSlack(int facet) {
+    int[] nodes =
+        mesh.dimension() == 1 ? mesh.cellNodes(Mesh.cellOfFacet(facet)) : mesh.facetNodes(facet);
     return Boxes.diagonal(Boxes.around(points(nodes)));
   }
 

@@ -17,8 +17,19 @@ public record Overlap(MeshGeometry patch, MeshGeometry base) {
 
   /** The place on the base's boundary that a point of a patch's facet stands for, if any. */
   public Surface.@Nullable Hit along(int patchFacet, double[] point, double[] normal) {
-    Surface.Hit hit = base.boundary().nearestFacing(point, normal, Double.POSITIVE_INFINITY);
+    return along(base.boundary(), patchFacet, point, normal);
+  }
+
+  /** The same, among some of the base's facets. */
+  public Surface.@Nullable Hit along(
+      Surface onBase, int patchFacet, double[] point, double[] normal) {
+    Surface.Hit hit = onBase.nearestFacing(point, normal, mostSlack());
     return hit != null && hit.distance() <= slack(patchFacet, hit.facet()) ? hit : null;
+  }
+
+  /** A bound on the slack between any two facets. */
+  public double mostSlack() {
+    return patch.mostSlack() + base.mostSlack();
   }
 
   /** How far apart two boundary facets may be, and still stand for one surface. */
@@ -103,7 +114,8 @@ public record Overlap(MeshGeometry patch, MeshGeometry base) {
    */
   public void project(
       int facet, Convex body, double[] normal, Surface onBase, ObjIntConsumer<Convex> visitor) {
-    Surface.Hit nearest = onBase.nearestFacing(body.centre(), normal, Double.POSITIVE_INFINITY);
+    double reach = Boxes.diagonal(body.box()) + mostSlack();
+    Surface.Hit nearest = onBase.nearestFacing(body.centre(), normal, reach);
     if (nearest == null) {
       return;
     }

@@ -23,6 +23,7 @@ import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Medium;
 import org.overlace.core.spi.Physics;
+import org.overlace.core.spi.Planar;
 import org.overlace.core.spi.SpaceKind;
 import org.overlace.fem.Body;
 import org.overlace.fem.Footprint;
@@ -226,6 +227,14 @@ public final class Discretisation implements Media {
   public double[] position(int function) {
     Body body = bodyOf(function);
     return body.geometry().points(body.space().node(function - body.firstFunction()));
+  }
+
+  /** Whether an unknown is on the axis of an axisymmetric part, and must be zero there. */
+  public boolean isShutOnAxis(int function, int component) {
+    Body body = bodyOf(function);
+    return section(body).isRadial()
+        && part(body).equation().vanishesOnAxis(component)
+        && position(function)[0] <= Planar.ON_AXIS * body.mesh().max()[0];
   }
 
   /** A function's node, for a message: "node 7 of 'plate', at (0, 5)". */

@@ -34,7 +34,8 @@ public final class Planar {
 
   public static final List<Key<?>> KEYS = List.of(PLANE, THICKNESS, AREA);
 
-  private static final double ON_AXIS = 1e-9;
+  /** A radius below this share of the greatest is zero. */
+  public static final double ON_AXIS = 1e-9;
 
   private Planar() {}
 

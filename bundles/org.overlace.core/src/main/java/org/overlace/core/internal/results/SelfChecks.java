@@ -64,7 +64,7 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
       warnings.accept(
           Message.warning(
               study,
-              ("Rounding has left an error of about %s %% in the solution or its reactions. Hold the structure more"
+              ("Rounding may have left an error of up to %s %% in the solution or its reactions. Hold the structure more"
                       + " firmly, or bring its stiffnesses closer together.")
                   .formatted(percent(error))));
     }

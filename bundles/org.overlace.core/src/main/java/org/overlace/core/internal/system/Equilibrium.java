@@ -6,7 +6,7 @@ package org.overlace.core.internal.system;
  * @param reactions the residual of each equation, which at a support is its force
  * @param isSkew whether consistency terms were taken in their skew form
  * @param solved the number of unknowns that were not prescribed
- * @param roundingError the relative error that rounding has left; zero if the tolerance was met
+ * @param roundingError an estimate of the relative error that rounding may have left
  */
 @SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
 public record Equilibrium(

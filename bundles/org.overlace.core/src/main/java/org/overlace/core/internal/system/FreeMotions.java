@@ -1,5 +1,6 @@
 package org.overlace.core.internal.system;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectArrayMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.DisjointSets;
 import org.overlace.core.spi.Motion;
@@ -43,6 +45,10 @@ final class FreeMotions {
   private final List<Motion> motions;
   private final DisjointSets joined;
   private final Map<List<Integer>, double[]> products = new HashMap<>();
+
+  /** For each function, the values of its own chunk's motions, computed on first use. */
+  private final double[] @Nullable [] ownValues;
+
   private final List<Mechanism> mechanisms = new ArrayList<>();
 
   FreeMotions(LinearSystem system) {
@@ -51,6 +57,7 @@ final class FreeMotions {
     chunks = new Chunks(model);
     motions = model.parts().get(0).equation().freeMotions();
     joined = new DisjointSets(chunks.all().size());
+    ownValues = new double[system.bodyFunctions()][];
     addSupportsAndHinges();
     system.terms().forEach(terms -> addRows(terms.terms()));
     IntStream.range(0, chunks.all().size())
@@ -81,12 +88,32 @@ final class FreeMotions {
     if (place < 0) {
       return 0;
     }
-    var row = new Row();
-    row.add(chunk, unknown, 1);
-    double[] values = row.amounts.values().iterator().next();
-    return IntStream.range(0, values.length)
-        .mapToDouble(k -> values[k] * motion[place * values.length + k])
-        .sum();
+    double[] values = values(chunk, unknown / system.components());
+    int count = motions.size();
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += values[unknown % system.components() * count + k] * motion[place * count + k];
+    }
+    return sum;
+  }
+
+  /** Each motion of a chunk at a function's node, component after component. */
+  private double[] values(int chunk, int function) {
+    boolean isOwn = chunks.of(function) == chunk;
+    double[] known = isOwn ? ownValues[function] : null;
+    if (known != null) {
+      return known;
+    }
+    Chunks.Chunk of = chunks.all().get(chunk);
+    double[] position = model.position(function);
+    int count = motions.size();
+    var values = new double[system.components() * count];
+    Arrays.setAll(
+        values, i -> motions.get(i % count).scaledAt(i / count, position, of.centre(), of.size()));
+    if (isOwn) {
+      ownValues[function] = values;
+    }
+    return values;
   }
 
   private void addSupportsAndHinges() {
@@ -153,22 +180,21 @@ final class FreeMotions {
 
   /** One equation on the motions of the chunks. */
   private final class Row {
-    private final Map<Integer, double[]> amounts = new HashMap<>();
+    private final Int2ObjectArrayMap<double[]> amounts = new Int2ObjectArrayMap<>();
     private double size;
 
     void add(int chunk, int unknown, double coefficient) {
       if (chunk < 0 || coefficient == 0) {
         return;
       }
-      Chunks.Chunk of = chunks.all().get(chunk);
-      double[] position = model.position(unknown / system.components());
-      double[] own = amounts.computeIfAbsent(chunk, key -> new double[motions.size()]);
+      double[] values = values(chunk, unknown / system.components());
+      double[] own = amounts.get(chunk);
+      if (own == null) {
+        own = new double[motions.size()];
+        amounts.put(chunk, own);
+      }
       for (int k = 0; k < own.length; k++) {
-        own[k] +=
-            coefficient
-                * motions
-                    .get(k)
-                    .scaledAt(unknown % system.components(), position, of.centre(), of.size());
+        own[k] += coefficient * values[unknown % system.components() * own.length + k];
       }
       size += Math.abs(coefficient);
     }

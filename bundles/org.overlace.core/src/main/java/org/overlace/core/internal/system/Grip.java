@@ -155,14 +155,18 @@ final class Grip {
   }
 
   private void inherit(Body patch) {
+    double[] reach =
+        Boxes.grown(Stack.box(patch), patch.geometry().mostSlack() + body.geometry().mostSlack());
+    double[] box = Boxes.around(body.geometry().points(region.nodes()));
+    if (!Boxes.meet(reach, box, 0)) {
+      return;
+    }
     var overlap = new Overlap(patch.geometry(), body.geometry());
     var surface = new Surface(body.geometry(), region.facets());
     for (int facet : patch.mesh().topology().boundaryFacets()) {
       double[] normal = patch.geometry().normal(facet);
       for (int node : patch.mesh().facetNodes(facet)) {
-        Surface.Hit hit =
-            surface.nearestFacing(patch.geometry().points(node), normal, reach(patch, facet));
-        if (hit != null && hit.distance() <= overlap.slack(facet, hit.facet())) {
+        if (overlap.along(surface, facet, patch.geometry().points(node), normal) != null) {
           hold(patch, node);
         }
       }
@@ -177,11 +181,6 @@ final class Grip {
         hold(patch, node);
       }
     }
-  }
-
-  /** No slack is as large as the whole body, and a bound keeps the search short. */
-  private double reach(Body patch, int facet) {
-    return Boxes.diagonal(Stack.box(body)) / 4 + patch.geometry().slack(facet);
   }
 
   private static double size(Body of, int cell) {

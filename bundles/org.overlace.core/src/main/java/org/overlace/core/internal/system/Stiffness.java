@@ -1,7 +1,6 @@
 package org.overlace.core.internal.system;
 
 import java.util.function.IntToDoubleFunction;
-import org.overlace.core.internal.PartModel;
 import org.overlace.fem.Integrator;
 import org.overlace.fem.Jets;
 import org.overlace.fem.Law;
@@ -9,11 +8,9 @@ import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
-import org.overlace.mesh.Mesh;
 
 /** Assembles the weighted stiffness of the bodies, {@code Σ ∫ w flux(u) · jet(v)}. */
 final class Stiffness {
-  private static final double ON_AXIS = 1e-9;
 
   private Stiffness() {}
 
@@ -43,25 +40,12 @@ final class Stiffness {
               double floor = stack.floor(piece.top());
               add(system, lane, layer, point -> floor * layer.section(point));
             });
-    system.model().parts().forEach(part -> shutAxis(system, part));
-    // A patch's cell with all its vertices on the glue boundary has no share.
-    for (int unknown = 0; unknown < system.bodyFunctions() * system.components(); unknown++) {
-      if (system.stiffness().diagonal(unknown) == 0) {
-        system.discard(unknown);
-      }
-    }
-  }
-
-  private static void shutAxis(LinearSystem system, PartModel part) {
-    if (!part.equation().section().isRadial()) {
-      return;
-    }
-    Mesh mesh = part.body().mesh();
     int components = system.components();
-    for (int i = 0; i < mesh.nodeCount() * components; i++) {
-      if (mesh.coordinate(i / components, 0) <= ON_AXIS * mesh.max()[0]
-          && part.equation().vanishesOnAxis(i % components)) {
-        system.discard(part.body().firstFunction() * components + i);
+    // A patch's cell with all its vertices on the glue boundary has no share.
+    for (int unknown = 0; unknown < system.bodyFunctions() * components; unknown++) {
+      if (system.stiffness().diagonal(unknown) == 0
+          || system.model().isShutOnAxis(unknown / components, unknown % components)) {
+        system.discard(unknown);
       }
     }
   }

@@ -89,6 +89,9 @@ public final class Supports {
           for (int function : grip.functions().stream().toArray()) {
             var held =
                 new Held(model.isNodal(function) ? field.at(model.position(function)) : 0, support);
+            if (model.isShutOnAxis(function, component)) {
+              requireZeroLater(held, function);
+            }
             Held earlier = unknowns.putIfAbsent(function * components + component, held);
             compareLater(earlier, held, () -> model.describe(function));
           }
@@ -119,6 +122,18 @@ public final class Supports {
                         earlier.support().region().text(),
                         earlier.support().settings().location().line(),
                         Words.number(earlier.value())));
+          }
+        });
+  }
+
+  private void requireZeroLater(Held held, int function) {
+    comparisons.add(
+        () -> {
+          if (Math.abs(held.value()) > AGREEMENT * largest + TINY) {
+            throw new ModelException(
+                held.support().settings().location(),
+                "This support moves %s, away from the axis, which would tear the solid."
+                    .formatted(model.describe(function)));
           }
         });
   }

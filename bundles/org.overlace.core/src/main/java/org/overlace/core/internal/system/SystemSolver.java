@@ -31,7 +31,10 @@ final class SystemSolver {
   private static final double ROUNDING = 1e-13;
 
   /** Past this relative error the answer is not given at all. */
-  private static final double WORTHLESS = 1e-2;
+  private static final double WORTHLESS = 0.5;
+
+  private static final String TOO_SLENDER =
+      "The structure may be too slender for solid elements, or its stiffnesses may differ too much.";
 
   private static final double GIB = 1L << 30;
 
@@ -65,35 +68,46 @@ final class SystemSolver {
     Arrays.setAll(b, i -> -b[i]);
     var x = new double[b.length];
     Gmres.Result result = b.length == 0 ? new Gmres.Result(0, 0, true) : iterate(b, x);
-    boolean isSolved = result.converged() || isAtRounding(result, b, x);
+    double[] sizes = productSizes(x);
+    boolean isSolved = result.converged() || result.residual() * norm(b) < ROUNDING * norm(sizes);
     if (hasConsistency && !isSkew && (!isSolved || isUnstable())) {
       isSkew = true;
       prepared = null;
       return solve(load);
     }
-    reduction.expand(x, unknowns);
-    double[] reactions = residual(unknowns, rightHandSide);
-    double error = result.converged() ? 0 : estimateError(reactions, x);
-    if (!isSolved || !(error < WORTHLESS)) {
+    if (!isSolved) {
       throw new SolveException(
           Location.NONE,
           ("The equations could not be solved: the residual stays at %s of the load. The structure is"
                   + " nearly free to move, or its stiffnesses differ too much.")
               .formatted(Words.number(result.residual())));
     }
-    return new Equilibrium(unknowns, reactions, isSkew, b.length, result.iterations(), error);
+    double error = roundingError(x, b, sizes);
+    if (error > WORTHLESS) {
+      throw new SolveException(
+          Location.NONE, "Rounding leaves no digit of the solution sure. " + TOO_SLENDER);
+    }
+    reduction.expand(x, unknowns);
+    return new Equilibrium(
+        unknowns, residual(unknowns, rightHandSide), isSkew, b.length, result.iterations(), error);
   }
 
-  /** In a slender structure the residual is large against the load, and says little by itself. */
-  private double estimateError(double[] residual, double[] x) {
-    double[] correction = reduction.restrict(residual);
-    prepare().inverse().solve(correction);
-    int count = x.length - reduction.multipliers();
-    return Math.sqrt(squared(correction, count) / squared(x, count));
+  /**
+   * The share of the work that the rounding of the matrix's entries can change. It repeats in cells
+   * that are alike and so adds up, which no residual shows.
+   */
+  private static double roundingError(double[] x, double[] b, double[] sizes) {
+    double work = 0;
+    double size = 0;
+    for (int i = 0; i < x.length; i++) {
+      work += Math.abs(x[i] * b[i]);
+      size += Math.abs(x[i]) * sizes[i];
+    }
+    return work == 0 ? 0 : Math.ulp(0.5) * size / work;
   }
 
-  private static double squared(double[] values, int count) {
-    return Arrays.stream(values, 0, count).map(value -> value * value).sum();
+  private static double norm(double[] values) {
+    return Math.sqrt(Arrays.stream(values).map(value -> value * value).sum());
   }
 
   /** A stable saddle point has one negative pivot for each multiplier, and no more. */
@@ -108,11 +122,9 @@ final class SystemSolver {
     }
     LinearOperator operator =
         (from, to) -> {
-          if (isSkew || !ghosts.isEmpty()) {
-            double[] forces = forces(reduction.expand(from, new double[system.size()]), false);
-            System.arraycopy(reduction.restrict(forces), 0, to, 0, to.length);
-          } else {
-            ready.matrix().apply(from, to, work);
+          ready.matrix().apply(from, to, work);
+          if (!ghosts.isEmpty()) {
+            addGhostForces(from, to);
           }
         };
     LinearOperator preconditioner =
@@ -123,17 +135,34 @@ final class SystemSolver {
     return Gmres.solve(operator, preconditioner, b, x, tolerance, MOST_ITERATIONS, work);
   }
 
-  private boolean isAtRounding(Gmres.Result result, double[] b, double[] x) {
-    SparseMatrix matrix = prepare().matrix();
-    double products = 0;
-    for (int row = 0; row < b.length; row++) {
-      double sum = 0;
-      for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
-        sum += Math.abs(matrix.values()[at] * x[matrix.columnIndex()[at]]);
-      }
-      products += sum * sum;
+  private void addGhostForces(double[] x, double[] to) {
+    double[] unknowns = reduction.expand(x, new double[system.size()]);
+    var forces = new double[unknowns.length];
+    ghosts.addTo(unknowns, false, forces);
+    if (isSkew) {
+      // The unsymmetric matrix already holds them, but for their balancing.
+      ghosts.matrix().addProduct(-1, unknowns, forces);
     }
-    return result.residual() < ROUNDING * Math.sqrt(products / squared(b, b.length));
+    double[] free = reduction.restrict(forces);
+    Arrays.setAll(to, i -> to[i] + free[i]);
+  }
+
+  /** The product of the matrix and x, with the size of each term in its place. */
+  private double[] productSizes(double[] x) {
+    var sizes = new double[x.length];
+    if (x.length > 0) {
+      SparseMatrix matrix = prepare().matrix();
+      work.forEach(
+          x.length,
+          row -> {
+            double sum = 0;
+            for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
+              sum += Math.abs(matrix.values()[at] * x[matrix.columnIndex()[at]]);
+            }
+            sizes[row] = sum;
+          });
+    }
+    return sizes;
   }
 
   private Prepared prepare() {
@@ -165,8 +194,8 @@ final class SystemSolver {
       int function = reduction.host(singular.unknown());
       throw new SolveException(
           model.part(model.bodyOf(function)).part().location(),
-          "The structure has no stiffness at %s. Look there for loose or tangled cells."
-              .formatted(model.describe(function)));
+          "The structure has no stiffness at %s. Look there for loose or tangled cells. %s"
+              .formatted(model.describe(function), TOO_SLENDER));
     } catch (InsufficientMemoryException tooLarge) {
       throw new SolveException(
           Location.NONE,
@@ -185,15 +214,12 @@ final class SystemSolver {
     return matrices;
   }
 
-  private double[] forces(double[] unknowns, boolean withPrestress) {
-    var forces = new double[unknowns.length];
-    matrices().forEach(part -> part.matrix().addProduct(part.factor(), unknowns, forces));
-    ghosts.addTo(unknowns, withPrestress, forces);
-    return forces;
-  }
-
   private double[] residual(double[] unknowns, double[] rightHandSide) {
-    double[] residual = forces(unknowns, true);
+    var residual = new double[unknowns.length];
+    if (Arrays.stream(unknowns).anyMatch(value -> value != 0)) {
+      matrices().forEach(part -> part.matrix().addProduct(part.factor(), unknowns, residual));
+    }
+    ghosts.addTo(unknowns, true, residual);
     Arrays.setAll(residual, i -> residual[i] - rightHandSide[i]);
     return residual;
   }

@@ -78,11 +78,30 @@ public final class Main {
         arguments.models().stream().map(Path::toString).collect(Collectors.joining("\n")));
     var words = new ArrayList<>(arguments.rest());
     words.add("-nosplash");
-    URL[] launcher = {plugins.resolve("org.eclipse.equinox.launcher.jar").toUri().toURL()};
-    new URLClassLoader(launcher)
-        .loadClass("org.eclipse.equinox.launcher.Main")
-        .getMethod("main", String[].class)
-        .invoke(null, (Object) words.toArray(String[]::new));
+    long start = metadata.resolve(".log").toFile().length();
+    int status = runEquinox(plugins, words);
+    if (status != 0 && couldNotOpenDisplay(metadata.resolve(".log"), start)) {
+      throw new Refusal("The display cannot be opened. Check the variable DISPLAY.");
+    }
+    System.exit(status);
+  }
+
+  private static int runEquinox(Path plugins, List<String> words)
+      throws IOException, ReflectiveOperationException {
+    URL[] jar = {plugins.resolve("org.eclipse.equinox.launcher.jar").toUri().toURL()};
+    Class<?> launcher = new URLClassLoader(jar).loadClass("org.eclipse.equinox.launcher.Main");
+    Object arguments = words.toArray(String[]::new);
+    return (int)
+        launcher
+            .getMethod("run", String[].class)
+            .invoke(launcher.getConstructor().newInstance(), arguments);
+  }
+
+  /** Whether the log says so after this many bytes. */
+  private static boolean couldNotOpenDisplay(Path log, long start) throws IOException {
+    return log.toFile().length() > start
+        && Files.readString(log, StandardCharsets.ISO_8859_1).indexOf("gtk_init_check", (int) start)
+            >= 0;
   }
 
   /** Eclipse would notice too, but only after this start had cleared the other's cache. */

@@ -24,13 +24,17 @@ import org.overlace.ui.internal.Models;
 final class Notices extends Composite {
   private static final int MARGIN = 8;
 
-  private final StyledText text = new StyledText(this, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+  private final StyledText text;
   private final NavigableMap<Integer, Location> places = new TreeMap<>();
 
   /** A list that passes on the place of a message that is double-clicked. */
   Notices(Composite parent, Consumer<Location> reveal) {
     super(parent, SWT.NONE);
     setLayout(new FillLayout());
+    // The dark theme styles a text only if its parent is a plain Composite.
+    var frame = new Composite(this, SWT.NONE);
+    frame.setLayout(new FillLayout());
+    text = new StyledText(frame, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
     text.setAlwaysShowScrollBars(false);
     text.setCaret(null);

@@ -20,11 +20,12 @@ import org.overlace.core.Message;
 
 /** The table of reports, expectations, self-checks and loads. */
 final class SummaryTable extends Composite {
-  private static final int UNIT_WIDTH = 70;
+  private static final int PADDING = 24;
 
   private final Tree tree = new Tree(this, SWT.FULL_SELECTION | SWT.SINGLE);
   private final Image holds;
   private int valueWidth;
+  private int unitWidth;
 
   /** A table that passes on the place of a row that is double-clicked. */
   SummaryTable(Composite parent, Consumer<Location> reveal) {
@@ -63,6 +64,7 @@ final class SummaryTable extends Composite {
     tree.removeAll();
     var measure = new GC(tree);
     valueWidth = measure.textExtent("Value").x;
+    unitWidth = measure.textExtent("Unit").x;
     for (Row section : sections) {
       var heading = new TreeItem(tree, SWT.NONE);
       heading.setText(section.name());
@@ -73,6 +75,7 @@ final class SummaryTable extends Composite {
         item.setImage(image(row.mark()));
         item.setData(row);
         valueWidth = Math.max(valueWidth, measure.textExtent(row.value()).x);
+        unitWidth = Math.max(unitWidth, measure.textExtent(row.unit()).x);
       }
       heading.setExpanded(true);
     }
@@ -89,10 +92,10 @@ final class SummaryTable extends Composite {
   }
 
   private void fitColumns() {
-    int width = tree.getClientArea().width - UNIT_WIDTH;
-    int value = Math.min(valueWidth + 24, width / 2);
+    int width = tree.getClientArea().width - unitWidth - PADDING;
+    int value = Math.min(valueWidth + PADDING, width / 2);
     tree.getColumn(0).setWidth(Math.max(40, width - value - 4));
     tree.getColumn(1).setWidth(Math.max(40, value));
-    tree.getColumn(2).setWidth(UNIT_WIDTH);
+    tree.getColumn(2).setWidth(unitWidth + PADDING);
   }
 }

@@ -3,6 +3,7 @@ package org.overlace.viewer.field.internal;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -24,15 +25,21 @@ final class Legend {
   static int width(Control canvas, Plot plot) {
     var gc = new GC(canvas);
     int widest =
-        Stream.of(plot.title(), plot.unit(), extreme("max", plot), extreme("min", plot))
+        Stream.of(plot.unit(), extreme("max", plot), extreme("min", plot))
             .mapToInt(text -> gc.textExtent(text).x)
             .max()
             .orElseThrow();
     int line = gc.getFontMetrics().getHeight();
+    gc.setFont(titleFont());
+    widest = Math.max(widest, gc.textExtent(plot.title()).x);
     gc.dispose();
     int width = Math.max(LEAST_WIDTH, widest + 2 * MARGIN);
     Point size = canvas.getSize();
     return size.x < 2 * width || size.y < 7 * line ? 0 : width;
+  }
+
+  private static Font titleFont() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
   }
 
   private static String extreme(String which, Plot plot) {
@@ -52,7 +59,7 @@ final class Legend {
     int x = size.x - width + MARGIN;
     int length = Math.min(LONGEST_BAR, size.y - 6 * line);
     int top = (size.y - length) / 2 + line;
-    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    gc.setFont(titleFont());
     gc.drawText(plot.title(), x, top - 7 * line / 2, true);
     gc.setFont(canvas.getFont());
     gc.drawText(plot.unit(), x, top - 5 * line / 2, true);

@@ -4,56 +4,58 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
 /**
- * Rasterises triangles into some rows of a picture. The value is interpolated and then mapped to a
- * colour at each sample. Mesh edges come from a sample's distance to its triangle's sides, so they
- * are smooth and never fight with the faces for depth.
+ * Rasterises triangles into some rows of a picture. A value is interpolated first and then mapped
+ * to a colour, at each sample. Mesh edges follow in a second pass, and darken the faces under them.
  */
 final class Band {
-  /** Twice the area, in samples, of a triangle that is seen edge on. */
-  static final double LEAST_AREA = 1e-6;
-
   /** Triangles grow by this many samples, so that rounding leaves no crack between two. */
   private static final double OVERLAP = 1e-6;
 
   private static final double AMBIENT = 0.58;
-  private static final double EDGE_DARKNESS = 0.5;
-  private static final double EDGE_HALF_WIDTH = 0.45;
-
-  /** The edges of triangles of fewer points fade, or they would hide a fine patch's colours. */
-  private static final double FADING_SIZE = 9;
+  private static final double DIFFUSE = 0.5;
 
   /** From the upper left, behind the eye, in the coordinates of the picture. */
   private static final Vector LIGHT = new Vector(-0.28, -0.58, 0.765);
 
+  private static final double EDGE_DARKNESS = 0.5;
+  private static final double EDGE_HALF_WIDTH = 0.4;
+
+  /** An edge still shows when it is this many samples behind a face. */
+  private static final double EDGE_LIFT = 0.3;
+
+  /** The edges of triangles of fewer points fade, or they would hide a fine patch's colours. */
+  private static final double FADING_SIZE = 9;
+
   private final Scene scene;
   private final Frame frame;
-  private final double[] corners;
   private final int width;
   private final int rows;
   private final int[] colours;
   private final float[] depths;
-  private final double samplesInPoint;
+  private final float[] ink;
+  private final Triangle triangle;
+  private final Plane level = new Plane();
+  private final Plane along = new Plane();
   private int top;
 
-  // The current triangle. The distance inward from side s is slopeX[s] x + slopeY[s] y + offset[s].
-  private final double[] slopeX = new double[3];
-  private final double[] slopeY = new double[3];
-  private final double[] offset = new double[3];
-  private final double[] depthRate = new double[3];
-  private final double[] levelRate = new double[3];
-  private final double[] lineOffset = new double[3];
-  private double brightness;
-  private double darkness;
+  // What clipping has left of the current row.
+  private double left;
+  private double right;
 
   Band(Scene scene, Frame frame, double[] corners, int pixelRows) {
     this.scene = scene;
     this.frame = frame;
-    this.corners = corners;
+    triangle = new Triangle(corners);
     width = frame.width() * frame.samples();
     rows = pixelRows * frame.samples();
     colours = new int[width * rows];
     depths = new float[width * rows];
-    samplesInPoint = frame.density() * frame.samples();
+    ink = new float[width * rows];
+  }
+
+  /** How many samples an edge reaches to either side. */
+  static double edgeReach(Frame frame) {
+    return EDGE_HALF_WIDTH * frame.density() * frame.samples() + 0.5;
   }
 
   /** Draws the triangles into the pixels from this row on. */
@@ -61,8 +63,12 @@ final class Band {
     top = firstRow * frame.samples();
     Arrays.fill(colours, scene.background());
     Arrays.fill(depths, Float.NEGATIVE_INFINITY);
+    Arrays.fill(ink, 0);
     for (int i = 0; i < triangles.size(); i++) {
-      draw(triangles.getInt(i));
+      drawFace(triangles.getInt(i));
+    }
+    for (int i = 0; scene.meshEdges() && i < triangles.size(); i++) {
+      drawEdges(triangles.getInt(i));
     }
     int end = Math.min(frame.height(), firstRow + rows / frame.samples());
     for (int y = firstRow; y < end; y++) {
@@ -78,8 +84,8 @@ final class Band {
     int green = 0;
     int blue = 0;
     for (int row = y * samples; row < (y + 1) * samples; row++) {
-      for (int column = x * samples; column < (x + 1) * samples; column++) {
-        int colour = colours[row * width + column];
+      for (int at = row * width + x * samples; at < row * width + (x + 1) * samples; at++) {
+        int colour = ink[at] > 0 ? dimmed(colours[at], 1 - ink[at]) : colours[at];
         red += colour >> 16;
         green += (colour >> 8) & 0xFF;
         blue += colour & 0xFF;
@@ -89,109 +95,109 @@ final class Band {
     return ((red / count) << 16) | ((green / count) << 8) | (blue / count);
   }
 
-  private void draw(int triangle) {
-    int at = 9 * triangle;
-    double highest = Math.min(corners[at + 1], Math.min(corners[at + 4], corners[at + 7]));
-    double lowest = Math.max(corners[at + 1], Math.max(corners[at + 4], corners[at + 7]));
-    int first = (int) Math.max(top, Math.ceil(highest - 0.5 - OVERLAP));
-    int last = (int) Math.min(top + rows - 1, Math.floor(lowest - 0.5 + OVERLAP));
-    if (first <= last && prepare(triangle)) {
-      for (int row = first; row <= last; row++) {
-        drawRow(row);
-      }
-    }
+  private static int dimmed(int colour, double brightness) {
+    int factor = (int) (256 * brightness);
+    int redAndBlue = (((colour & 0xFF00FF) * factor) >>> 8) & 0xFF00FF;
+    return redAndBlue | ((((colour & 0xFF00) * factor) >>> 8) & 0xFF00);
   }
 
-  /** Sets the current triangle; false if it has no area to draw. */
-  private boolean prepare(int triangle) {
-    int at = 9 * triangle;
-    double firstX = corners[at + 3] - corners[at];
-    double firstY = corners[at + 4] - corners[at + 1];
-    double firstZ = corners[at + 5] - corners[at + 2];
-    double secondX = corners[at + 6] - corners[at];
-    double secondY = corners[at + 7] - corners[at + 1];
-    double secondZ = corners[at + 8] - corners[at + 2];
-    double twiceArea = firstX * secondY - firstY * secondX;
-    if (Math.abs(twiceArea) <= LEAST_AREA) {
-      return false;
-    }
-    brightness =
-        light(firstY * secondZ - firstZ * secondY, firstZ * secondX - firstX * secondZ, twiceArea);
-    double longest = 0;
-    for (int side = 0; side < 3; side++) {
-      int from = at + 3 * side;
-      int to = at + 3 * ((side + 1) % 3);
-      int opposite = (side + 2) % 3;
-      double alongX = corners[to] - corners[from];
-      double alongY = corners[to + 1] - corners[from + 1];
-      double length = Math.sqrt(alongX * alongX + alongY * alongY);
-      double inward = Math.signum(twiceArea) / length;
-      slopeX[side] = -alongY * inward;
-      slopeY[side] = alongX * inward;
-      offset[side] = -slopeX[side] * corners[from] - slopeY[side] * corners[from + 1];
-      double height = Math.abs(twiceArea) / length;
-      depthRate[side] = corners[at + 3 * opposite + 2] / height;
-      levelRate[side] = scene.shading().level(3 * triangle + opposite) / height;
-      boolean drawn = scene.meshEdges() && scene.surface().isMeshEdge(triangle, side);
-      lineOffset[side] = drawn ? EDGE_HALF_WIDTH * samplesInPoint + 0.5 : Double.NEGATIVE_INFINITY;
-      longest = Math.max(longest, length);
-    }
-    darkness = EDGE_DARKNESS * Math.min(1, longest / (FADING_SIZE * samplesInPoint));
-    return true;
-  }
-
-  /** The normal is first turned to the eye, as a triangle may be wound either way. */
-  private double light(double normalX, double normalY, double normalZ) {
-    if (!scene.surface().isSolid()) {
-      return 1;
-    }
-    double length = Math.sqrt(normalX * normalX + normalY * normalY + normalZ * normalZ);
-    double facing = normalX * LIGHT.x() + normalY * LIGHT.y() + normalZ * LIGHT.z();
-    double lit = Math.max(0, Math.signum(normalZ) * facing / length);
-    return Math.min(1, AMBIENT + 0.5 * lit);
-  }
-
-  private void drawRow(int row) {
-    double y = row + 0.5;
-    double left = 0;
-    double right = width;
-    for (int side = 0; side < 3; side++) {
-      double atZero = slopeY[side] * y + offset[side] + OVERLAP;
-      if (slopeX[side] > 0) {
-        left = Math.max(left, -atZero / slopeX[side]);
-      } else if (slopeX[side] < 0) {
-        right = Math.min(right, -atZero / slopeX[side]);
-      } else if (atZero < 0) {
-        return;
-      }
-    }
-    int last = (int) Math.floor(right - 0.5);
-    for (int column = (int) Math.ceil(left - 0.5); column <= last; column++) {
-      drawSample((row - top) * width + column, column + 0.5, y);
-    }
-  }
-
-  private void drawSample(int sample, double x, double y) {
-    double first = slopeX[0] * x + slopeY[0] * y + offset[0];
-    double second = slopeX[1] * x + slopeY[1] * y + offset[1];
-    double third = slopeX[2] * x + slopeY[2] * y + offset[2];
-    float depth = (float) (first * depthRate[0] + second * depthRate[1] + third * depthRate[2]);
-    if (depth <= depths[sample]) {
+  private void drawFace(int index) {
+    if (!triangle.set(index)) {
       return;
     }
-    depths[sample] = depth;
-    int colour =
-        ColourMap.colour(first * levelRate[0] + second * levelRate[1] + third * levelRate[2]);
-    double line =
-        larger(lineOffset[0] - first, larger(lineOffset[1] - second, lineOffset[2] - third));
-    double shade = line <= 0 ? brightness : brightness * (1 - darkness * Math.min(1, line));
-    int factor = (int) (256 * shade);
-    int redAndBlue = (((colour & 0xFF00FF) * factor) >>> 8) & 0xFF00FF;
-    colours[sample] = redAndBlue | ((((colour & 0xFF00) * factor) >>> 8) & 0xFF00);
+    Shading shading = scene.shading();
+    triangle.interpolate(
+        shading.level(3 * index),
+        shading.level(3 * index + 1),
+        shading.level(3 * index + 2),
+        level);
+    double lit = AMBIENT + DIFFUSE * Math.max(0, triangle.facing(LIGHT));
+    double brightness = scene.surface().isSolid() ? Math.min(1, lit) : 1;
+    double highest = Math.min(triangle.y(0), Math.min(triangle.y(1), triangle.y(2)));
+    double lowest = Math.max(triangle.y(0), Math.max(triangle.y(1), triangle.y(2)));
+    int last = lastRow(lowest + OVERLAP);
+    for (int row = firstRow(highest - OVERLAP); row <= last; row++) {
+      double y = row + 0.5;
+      left = 0;
+      right = width;
+      for (Plane side : triangle.sides) {
+        clip(side, y, -OVERLAP, Double.POSITIVE_INFINITY);
+      }
+      for (int column = (int) Math.ceil(left - 0.5); column + 0.5 <= right; column++) {
+        int at = (row - top) * width + column;
+        float depth = (float) triangle.depth.at(column + 0.5, y);
+        if (depth > depths[at]) {
+          depths[at] = depth;
+          colours[at] = dimmed(ColourMap.colour(level.at(column + 0.5, y)), brightness);
+        }
+      }
+    }
   }
 
-  /** Unlike Math.max, it spends no time on signed zeros and on what is not a number. */
-  private static double larger(double one, double other) {
-    return one > other ? one : other;
+  private void drawEdges(int index) {
+    if (!triangle.set(index)) {
+      return;
+    }
+    double longest =
+        Math.max(triangle.lengths[0], Math.max(triangle.lengths[1], triangle.lengths[2]));
+    double fading = FADING_SIZE * frame.density() * frame.samples();
+    for (int side = 0; side < 3; side++) {
+      if (scene.surface().isMeshEdge(index, side)) {
+        drawEdge(side, EDGE_DARKNESS * Math.min(1, longest / fading));
+      }
+    }
+  }
+
+  /**
+   * The stripe lies in its triangle's plane, and so does not fight with the face for depth. Where
+   * that plane is steep, the stripe is kept near the edge, or a hidden one would poke through.
+   */
+  private void drawEdge(int side, double darkness) {
+    double reach = edgeReach(frame);
+    double length = triangle.lengths[side];
+    double x0 = triangle.x(side);
+    double y0 = triangle.y(side);
+    double y1 = triangle.y(side + 1);
+    double z0 = triangle.z(side);
+    double climb = (triangle.z(side + 1) - z0) / length;
+    along.setDistance((triangle.x(side + 1) - x0) / length, (y1 - y0) / length, x0, y0);
+    Plane across = triangle.sides[side];
+    int last = lastRow(Math.max(y0, y1) + reach);
+    for (int row = firstRow(Math.min(y0, y1) - reach); row <= last; row++) {
+      double y = row + 0.5;
+      left = 0;
+      right = width;
+      clip(across, y, -reach, reach);
+      clip(along, y, -OVERLAP, length + OVERLAP);
+      for (int column = (int) Math.ceil(left - 0.5); column + 0.5 <= right; column++) {
+        int at = (row - top) * width + column;
+        double x = column + 0.5;
+        double depth = Math.min(triangle.depth.at(x, y), z0 + climb * along.at(x, y) + 2 * reach);
+        if (depths[at] > Float.NEGATIVE_INFINITY && depth + EDGE_LIFT >= depths[at]) {
+          double cover = Math.min(1, reach - Math.abs(across.at(x, y)));
+          ink[at] = Math.max(ink[at], (float) (darkness * cover));
+        }
+      }
+    }
+  }
+
+  private int firstRow(double y) {
+    return (int) Math.max(top, Math.ceil(y - 0.5));
+  }
+
+  private int lastRow(double y) {
+    return (int) Math.min(top + rows - 1, Math.floor(y - 0.5));
+  }
+
+  /** Narrows the current row to where a function lies between two bounds. */
+  private void clip(Plane plane, double y, double least, double most) {
+    double atZero = plane.at(0, y);
+    if (plane.slopeX != 0) {
+      boolean rises = plane.slopeX > 0;
+      left = Math.max(left, ((rises ? least : most) - atZero) / plane.slopeX);
+      right = Math.min(right, ((rises ? most : least) - atZero) / plane.slopeX);
+    } else if (atZero < least || atZero > most) {
+      right = 0;
+    }
   }
 }

@@ -47,12 +47,13 @@ public final class Renderer {
   private static IntArrayList[] sortIntoBands(double[] corners, int bands, Frame frame) {
     var triangles = new IntArrayList[bands];
     Arrays.setAll(triangles, band -> new IntArrayList());
+    double reach = Band.edgeReach(frame);
     double rows = (double) BAND_ROWS * frame.samples();
     for (int at = 0; at < corners.length; at += 9) {
       double top = Math.min(corners[at + 1], Math.min(corners[at + 4], corners[at + 7]));
       double bottom = Math.max(corners[at + 1], Math.max(corners[at + 4], corners[at + 7]));
-      int last = (int) Math.min(bands - 1, Math.floor(bottom / rows));
-      for (int band = (int) Math.max(0, top / rows); band <= last; band++) {
+      int last = (int) Math.min(bands - 1, Math.floor((bottom + reach) / rows));
+      for (int band = (int) Math.max(0, (top - reach) / rows); band <= last; band++) {
         triangles[band].add(at / 9);
       }
     }
@@ -73,7 +74,7 @@ public final class Renderer {
       double third = twiceArea(corners, at, at + 3, peak);
       double whole = first + second + third;
       boolean covers = first * whole >= 0 && second * whole >= 0 && third * whole >= 0;
-      if (covers && Math.abs(whole) > Band.LEAST_AREA) {
+      if (covers && Math.abs(whole) > Triangle.LEAST_AREA) {
         double depth =
             (first * corners[at + 2] + second * corners[at + 5] + third * corners[at + 8]) / whole;
         if (depth > inFront) {

@@ -133,6 +133,26 @@ class RendererTest {
   }
 
   @Test
+  void anEdgeHasNoGapWhereATriangleOnlyTouchesIt() {
+    var skin =
+        new Triangles(
+            0, 0, 0, 0.5, 0, 0, 0, 0.3, 0, 0.5, 0, 0, 1, 0, 0, 1, 0.3, 0, 0, 0.3, 0, 1, 0.3, 0, 0.5,
+            0, 0);
+    Picture picture = render(skin, 2, new double[9], ABOVE, true, new Frame(SIZE, SIZE, 3, 2));
+    assertEquals(
+        1, IntStream.range(0, SIZE).map(x -> picture.pixel(x, SIZE - 1)).distinct().count());
+  }
+
+  @Test
+  void edgesBehindAFaceStayHidden() {
+    var skin =
+        new Triangles(
+            -2, -2, 0.02, 9, -2, 0.02, -2, 9, 0.02, 0.2, 0.3, 0, 0.8, 0.4, 0, 0.5, 0.41, -5);
+    Picture picture = render(skin, 3, new double[6], ABOVE, true, new Frame(SIZE, SIZE, 1, 3));
+    assertEquals(1, Arrays.stream(picture.pixels()).distinct().count());
+  }
+
+  @Test
   void tinyPicturesDeepZoomsAndEmptySkinsAreDrawn() {
     var skin = new Triangles(Triangles.square(0));
     int plain = ColourMap.colour(0.5);

@@ -171,7 +171,7 @@ class FreeMotionsTest {
         fix beam.xmin { displacement = (0, 0) }
         load beam.xmax { force = (0, -1) }
         solve static
-        expect mean(uy, beam.xmax) = -1 within 1 %
+        expect mean(uy, beam.xmax) = -1 within 0.1 %
         """)
             .set("span", length)
             .run(Work.onAllCores());

@@ -85,6 +85,13 @@ class RevolutionTest {
   }
 
   @Test
+  void aSupportCannotOpenTheAxis() {
+    cylinder("elasticity", CellType.QUAD4, 0)
+        .plus("fix body.ymin { displacement = (0.1, 0) }")
+        .assertError(5, "axis");
+  }
+
+  @Test
   void aPatchOnTheAxisConvergesAtTheOptimalRate() {
     Wave.assertRates(
         cylinder("elasticity", CellType.QUAD8, 0)

@@ -20,6 +20,7 @@
     <skipTests>false</skipTests>
     <argLine>--add-modules jdk.incubator.vector</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -XepDisableWarningsInGeneratedCode</errorprone>
+    <lint.failOnWarning>true</lint.failOnWarning>
     <xtext.version>2.41.0</xtext.version>
   </properties>
   <!-- Eclipse 4.38 (2025-12). Pinned here: whatever Xtext names in an older version or the platform names by a range. -->
@@ -315,11 +316,21 @@
     <!-- mvn -Plint verify. Error Prone also needs .mvn/jvm.config. -->
     <profile>
       <id>lint</id>
+      <dependencies>
+        <!-- Without it, javac warns about the annotations in Indriya's classes. -->
+        <dependency>
+          <groupId>org.apiguardian</groupId>
+          <artifactId>apiguardian-api</artifactId>
+          <version>1.1.2</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
+              <failOnWarning>${lint.failOnWarning}</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -406,6 +417,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- javac always warns about the Vector API. releng/test.sh looks for this module's other warnings. -->
+    <profile>
+      <id>incubating</id>
+      <activation>
+        <file>
+          <exists>src/main/java/org/overlace/linalg</exists>
+        </file>
+      </activation>
+      <properties>
+        <lint.failOnWarning>false</lint.failOnWarning>
+      </properties>
     </profile>
     <!-- A module with a bnd.bnd file is a bundle. -->
     <profile>

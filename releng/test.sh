@@ -39,11 +39,13 @@ if [ -n "$missing" ]; then
     apt-get install -q -y --no-install-recommends $missing || fail "$advice"
 fi
 
-mkdir -p target
-log=target/test.log
-rm -f "$log.passed"
-{ mvn -B -Plint verify "$@" 2>&1 && : >"$log.passed"; } | tee "$log"
-[ -f "$log.passed" ] || exit 1
+scratch=$(mktemp -d) || exit 3
+trap 'rm -rf "$scratch"' EXIT
+trap 'exit 130' HUP INT TERM
+log=$scratch/log
+# The linters run inside the compiler, and would skip classes that an earlier build has left.
+{ mvn -B -Plint clean verify "$@" 2>&1 && : >"$scratch/passed"; } | tee "$log"
+[ -f "$scratch/passed" ] || exit 1
 
 # javac always warns about the Vector API, so the module that uses it cannot have -Werror.
 if grep -E '^\[WARNING\] .*/src/.*\.java:\[[0-9]+,[0-9]+\]' "$log" >&2; then

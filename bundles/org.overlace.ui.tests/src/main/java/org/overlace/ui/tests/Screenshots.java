@@ -14,7 +14,7 @@ class Screenshots {
   @Test
   void plane() {
     solve("plate-with-hole.ovl");
-    approach(5);
+    approach(4);
     save("workbench.png");
   }
 

@@ -3,6 +3,8 @@ package org.overlace.ui.internal.workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -17,11 +19,13 @@ import org.eclipse.ui.PlatformUI;
 import org.overlace.ui.internal.Models;
 
 /**
- * Opens the models that the launcher names, or the first example in a new workspace. In an Eclipse
- * that only has the feature installed, there are neither.
+ * Opens the models that the launcher names, or the first example if the window would be empty. In
+ * an Eclipse that only has the feature installed, there are neither.
  */
 public final class Startup implements IStartup {
   private static final String FIRST_EXAMPLE = "plate-with-hole.ovl";
+  private static final String SAVED_LAYOUT =
+      ".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi";
   private static final int WIDTH = 1600;
   private static final int HEIGHT = 1000;
 
@@ -33,18 +37,29 @@ public final class Startup implements IStartup {
     var models =
         new ArrayList<>(System.getProperty("overlace.open", "").lines().map(Path::of).toList());
     String examples = System.getProperty("overlace.examples");
-    if (examples != null && ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-      display.syncExec(() -> enlarge(window.getShell()));
-      try {
-        Projects.createExamples(Path.of(examples));
-        if (models.isEmpty()) {
-          models.add(Models.path(Projects.examples().getFile(FIRST_EXAMPLE)));
-        }
-      } catch (CoreException | IOException exception) {
-        ILog.of(Startup.class).error("The examples cannot be copied to the workspace.", exception);
+    if (examples != null) {
+      IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+      if (!root.getLocation().append(SAVED_LAYOUT).toFile().exists()) {
+        display.syncExec(() -> enlarge(window.getShell()));
+      }
+      if (root.getProjects().length == 0) {
+        createExamples(Path.of(examples));
+      }
+      IFile example = Projects.examples().getFile(FIRST_EXAMPLE);
+      int editors = display.syncCall(() -> window.getActivePage().getEditorReferences().length);
+      if (models.isEmpty() && editors == 0 && example.exists()) {
+        models.add(Models.path(example));
       }
     }
     models.forEach(model -> Editors.open(window.getActivePage(), model));
+  }
+
+  private static void createExamples(Path source) {
+    try {
+      Projects.createExamples(source);
+    } catch (CoreException | IOException exception) {
+      ILog.of(Startup.class).error("The examples cannot be copied to the workspace.", exception);
+    }
   }
 
   /** Listens to every window, now and later, and returns the first. */

@@ -21,6 +21,14 @@
     <module>org.overlace.solver.direct</module>
     <module>org.overlace.study.statics</module>
     <module>org.overlace.coupling.arlequin</module>
+    <module>org.overlace.coupling.mortar</module>
+    <module>org.overlace.coupling.nitsche</module>
+    <module>org.overlace.coupling.stabilized</module>
+    <module>org.overlace.coupling.uniformstrain</module>
+    <module>org.overlace.coupling.waca</module>
+    <module>org.overlace.coupling.internodes</module>
+    <module>org.overlace.coupling.rbf</module>
+    <module>org.overlace.coupling.nodetosurface</module>
     <module>org.overlace.io.gmsh</module>
     <module>org.overlace.io.abaqus</module>
     <module>org.overlace.io.vtk</module>

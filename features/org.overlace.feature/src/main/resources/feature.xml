@@ -3,6 +3,14 @@
   <description>Finite elements on meshes that overlap: the model editor, the solver and the result viewers.</description>
   <plugin id="org.overlace.core" version="0.0.0"/>
   <plugin id="org.overlace.coupling.arlequin" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.mortar" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.nitsche" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.stabilized" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.uniformstrain" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.waca" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.internodes" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.rbf" version="0.0.0"/>
+  <plugin id="org.overlace.coupling.nodetosurface" version="0.0.0"/>
   <plugin id="org.overlace.fem" version="0.0.0"/>
   <plugin id="org.overlace.geometry" version="0.0.0"/>
   <plugin id="org.overlace.io.abaqus" version="0.0.0"/>

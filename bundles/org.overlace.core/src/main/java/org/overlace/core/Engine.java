@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.overlace.core.internal.LinearAnalysis;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Study;
+import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Solution;
 import org.overlace.core.spi.Contributions;
@@ -30,17 +31,34 @@ public final class Engine {
    */
   public Solution solve(Problem problem, Work work, Consumer<Message> warnings) {
     var results = new ArrayList<Result>();
-    Set<Message> said = ConcurrentHashMap.newKeySet();
-    Consumer<Message> onceEach =
-        message -> {
-          if (said.add(message)) {
-            warnings.accept(message);
-          }
-        };
+    Consumer<Message> onceEach = onceEach(warnings);
     for (Study study : problem.studies()) {
       var analysis = new LinearAnalysis(problem, study, contributions, work, onceEach);
       results.addAll(study.kind().contribution().run(study.kind().settings(), analysis));
     }
     return new Solution(problem.units(), List.copyOf(results));
+  }
+
+  /**
+   * Reports on every joint of a problem without solving it: what is joined, and the patch test. The
+   * problem needs a study, but no supports or loads.
+   */
+  public List<JointCheck> checkJoints(Problem problem, Work work, Consumer<Message> warnings) {
+    return problem.studies().stream()
+        .limit(1)
+        .flatMap(
+            study ->
+                new LinearAnalysis(problem, study, contributions, work, onceEach(warnings))
+                    .checkJoints().stream())
+        .toList();
+  }
+
+  private static Consumer<Message> onceEach(Consumer<Message> warnings) {
+    Set<Message> said = ConcurrentHashMap.newKeySet();
+    return message -> {
+      if (said.add(message)) {
+        warnings.accept(message);
+      }
+    };
   }
 }

@@ -67,6 +67,16 @@ public final class PiecePoints {
     return this;
   }
 
+  /** Goes to a piece that is no single point, with a rule of this degree. */
+  public PiecePoints loadToDegree(Piece piece, int degree) {
+    if (piece.form() == Piece.Form.WHOLE) {
+      loadWhole(piece, degree);
+    } else {
+      loadSimplices(piece, measure -> degree);
+    }
+    return this;
+  }
+
   /** Goes to one point of weight 1. */
   public PiecePoints loadPoint(List<Layer> at, double[] position) {
     return load(Piece.point(at, position, new double[3], 1), 0);

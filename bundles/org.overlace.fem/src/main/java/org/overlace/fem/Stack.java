@@ -58,9 +58,7 @@ public final class Stack {
 
   /** The box around a body's nodes. */
   public static double[] box(Body body) {
-    double[] min = body.mesh().min();
-    double[] max = body.mesh().max();
-    return new double[] {min[0], min[1], min[2], max[0], max[1], max[2]};
+    return body.geometry().box();
   }
 
   public List<Body> bodies() {

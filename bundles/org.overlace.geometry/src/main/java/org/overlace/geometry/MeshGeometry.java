@@ -70,6 +70,13 @@ public final class MeshGeometry {
     return all;
   }
 
+  /** The box around all nodes. */
+  public double[] box() {
+    double[] min = mesh.min();
+    double[] max = mesh.max();
+    return new double[] {min[0], min[1], min[2], max[0], max[1], max[2]};
+  }
+
   /** A box around a cell. */
   public double[] box(int cell) {
     CellType type = mesh.type(cell);

@@ -123,7 +123,7 @@ public record Overlap(MeshGeometry patch, MeshGeometry base) {
         body,
         normal,
         2 * slack(facet, nearest.facet()),
-        (part, baseFacet) -> {
+        (part, baseFacet, plane) -> {
           if (onBase.nearestFacing(part.centre(), normal, slack(facet, baseFacet)) != null) {
             visitor.accept(part, baseFacet);
           }

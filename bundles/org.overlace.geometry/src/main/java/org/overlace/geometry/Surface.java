@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +35,14 @@ public final class Surface {
     double margin() {
       return MARGIN * Boxes.diagonal(box);
     }
+  }
+
+  /**
+   * Hears of the part of a body that lies over a face, with the facet and the plane of that face.
+   */
+  @FunctionalInterface
+  public interface Shadows {
+    void visit(Convex part, int facet, Plane plane);
   }
 
   private record Task(Convex body, List<Face> faces) {}
@@ -143,13 +150,13 @@ public final class Surface {
    * Visits the parts of another mesh's facet that lie over or under a face of this surface which
    * faces the same way, with that face's facet. The parts do not overlap.
    */
-  public void project(Convex body, double[] normal, double reach, ObjIntConsumer<Convex> visitor) {
+  public void project(Convex body, double[] normal, double reach, Shadows visitor) {
     for (int index : tree.meeting(Boxes.grown(body.box(), reach))) {
       Face face = faces.get(index);
       if (Vectors.dot(face.plane.normal(), normal) > ALIGNED) {
         Convex part = body.clip(prism(face, normal, 0));
         if (part != null) {
-          visitor.accept(part, face.facet);
+          visitor.visit(part, face.facet, face.plane);
         }
       }
     }

@@ -54,7 +54,7 @@ final class Tessellation {
     int facet = Mesh.localFacet(key);
     ReferenceCell reference = ReferenceCell.of(mesh.type(cell));
     var point = new CellPoint(mesh).enter(cell);
-    boolean flat = isFlat(cell);
+    boolean flat = isFlatFacet(key);
     List<double[]> parts =
         flat ? List.of(reference.facetVertices(facet)) : reference.simplices(facet, halvings());
     var result = new ArrayList<Shard>();
@@ -106,6 +106,22 @@ final class Tessellation {
     return type.nodeCount() == type.dimension() + 1 || flatFaces(cell) != null;
   }
 
+  /** Whether a facet lies in a plane and has straight edges, whatever the rest of its cell does. */
+  private boolean isFlatFacet(int key) {
+    CellType shape = mesh.type(Mesh.cellOfFacet(key)).facetType(Mesh.localFacet(key));
+    if (shape.nodeCount() == shape.dimension() + 1) {
+      return true;
+    }
+    int[] nodes = mesh.facetNodes(key);
+    var points = new double[3 * nodes.length];
+    Arrays.setAll(points, i -> mesh.coordinate(nodes[i / 3], i % 3));
+    Plane plane = planeOf(points);
+    double tolerance = FLAT * Boxes.diagonal(Boxes.around(points));
+    return bow(shape, points) <= tolerance
+        && IntStream.range(0, nodes.length)
+            .allMatch(i -> Math.abs(plane.height(points, 3 * i)) <= tolerance);
+  }
+
   /** The outward planes of a cell's facets, or null if one is curved. */
   private Plane @Nullable [] flatFaces(int cell) {
     CellType type = mesh.type(cell);
@@ -154,6 +170,10 @@ final class Tessellation {
   private double stray(int cell) {
     CellType type = mesh.type(cell);
     double[] points = nodes(cell, type.nodeCount());
+    return bow(type, points) / Boxes.diagonal(Boxes.around(points));
+  }
+
+  private static double bow(CellType type, double[] points) {
     double stray = 0;
     for (int edge = 0; type.degree() > 1 && edge < type.edgeCount(); edge++) {
       int[] on = type.edgeNodes(edge);
@@ -162,7 +182,7 @@ final class Tessellation {
       double[] toMiddle = Vectors.minus(Vectors.point(points, on[2]), start);
       stray = Math.max(stray, Vectors.norm(Vectors.cross(along, toMiddle)));
     }
-    return stray / Boxes.diagonal(Boxes.around(points));
+    return stray;
   }
 
   private static double[] mapped(CellPoint point, double[] corners) {

@@ -17,6 +17,7 @@ import org.overlace.core.problem.Problem;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.spi.Constitutive;
+import org.overlace.core.spi.Contact;
 import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.CouplingMethod;
 import org.overlace.core.spi.Equation;
@@ -118,7 +119,12 @@ final class Toys {
     }
 
     @Override
-    public boolean isDefaultForOverlaps() {
+    public Contact contact() {
+      return Contact.OVERLAP;
+    }
+
+    @Override
+    public boolean isDefault() {
       return true;
     }
 

@@ -10,7 +10,7 @@ import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.internal.overlap.Layering;
-import org.overlace.core.internal.overlap.PatchSite;
+import org.overlace.core.internal.ties.SeamFinder;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Coupling;
@@ -18,6 +18,7 @@ import org.overlace.core.problem.Enrichment;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Region;
+import org.overlace.core.spi.Contact;
 import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.Joint;
@@ -25,12 +26,14 @@ import org.overlace.core.spi.Medium;
 import org.overlace.core.spi.Physics;
 import org.overlace.core.spi.Planar;
 import org.overlace.core.spi.SpaceKind;
+import org.overlace.core.spi.Tie;
 import org.overlace.fem.Body;
 import org.overlace.fem.Footprint;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Media;
 import org.overlace.fem.Overlay;
 import org.overlace.fem.Piece;
+import org.overlace.fem.Seam;
 import org.overlace.fem.Section;
 import org.overlace.fem.Space;
 import org.overlace.fem.Stack;
@@ -78,6 +81,9 @@ public final class Discretisation implements Media {
     structure =
         new Structure(new Stack(parts.stream().map(PartModel::body).toList(), overlays), work);
     for (Link link : links) {
+      if (link.joint() instanceof Tie tie) {
+        SeamFinder.requirePlain(tie.seam(), structure, link.coupling());
+      }
       link.joint()
           .overlay()
           .ifPresent(
@@ -132,8 +138,14 @@ public final class Discretisation implements Media {
   private Link link(Coupling coupling, Consumer<Message> warnings) {
     PartModel first = part(coupling.first().part());
     PartModel second = part(coupling.second().part());
+    if (first.equals(second)) {
+      throw new ModelException(coupling.location(), "A coupling joins two different parts.");
+    }
+    boolean isOverlay = coupling.method().contribution().contact() == Contact.OVERLAP;
     for (Link earlier : links) {
-      if (part(earlier.coupling().first().part()) == first
+      if (isOverlay
+          && earlier.joint().overlay().isPresent()
+          && part(earlier.coupling().first().part()) == first
           && part(earlier.coupling().second().part()) == second) {
         throw new ModelException(
             coupling.location(),
@@ -142,9 +154,21 @@ public final class Discretisation implements Media {
                 .formatted(first.part().name(), second.part().name(), first.part().name()));
       }
     }
-    var site =
-        new PatchSite(coupling, first.body(), second.body(), first::materialIndex, work, warnings);
-    return new Link(coupling, coupling.method().contribution().join(coupling, site));
+    var site = new CouplingSite(coupling, first, second.body(), work, warnings);
+    Joint joint = coupling.method().contribution().join(coupling, site);
+    if (joint instanceof Tie tie) {
+      SeamFinder.requireUntied(tie.seam(), seams(), coupling);
+    }
+    return new Link(coupling, joint);
+  }
+
+  /** The seams of all ties. */
+  public List<Seam> seams() {
+    return links.stream()
+        .map(Link::joint)
+        .filter(Tie.class::isInstance)
+        .map(joint -> ((Tie) joint).seam())
+        .toList();
   }
 
   public Problem problem() {

@@ -1,8 +1,11 @@
 package org.overlace.core.internal;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
 import org.overlace.core.Message;
+import org.overlace.core.internal.results.PatchTests;
 import org.overlace.core.internal.results.StaticResult;
 import org.overlace.core.internal.system.Equilibrium;
 import org.overlace.core.internal.system.Statics;
@@ -10,6 +13,7 @@ import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Study;
+import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Result;
 import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.LinearSolver;
@@ -27,23 +31,34 @@ public record LinearAnalysis(
 
   @Override
   public Result solveLinear(@Nullable Configured<LinearSolver> solver, double tolerance) {
-    Settings settings = study.kind().settings();
-    Configured<LinearSolver> chosen =
-        solver != null
-            ? solver
-            : contributions
-                .find(LinearSolver.class, LinearSolver.DEFAULT, "solver", settings.location())
-                .with(Settings.NONE);
-    Discretisation model =
-        work.phase(
-            "intersect",
-            "Intersecting the meshes",
-            () -> new Discretisation(problem, settings, contributions, work, warnings));
+    Configured<LinearSolver> chosen = solver != null ? solver : defaultSolver();
+    Discretisation model = discretise();
+    var patchTests = new PatchTests(model, chosen, contributions, warnings);
     Statics statics = work.phase("assemble", "Assembling", () -> new Statics(model));
     Equilibrium state = work.phase("solve", "Solving", () -> statics.solve(chosen, tolerance));
     return work.phase(
         "recover",
         "Recovering the fields",
-        () -> new StaticResult(study, statics, state, chosen, warnings));
+        () -> new StaticResult(study, statics, state, patchTests, warnings));
+  }
+
+  /** Checks each joint without the real solve. */
+  public List<JointCheck> checkJoints() {
+    return new PatchTests(discretise(), defaultSolver(), contributions, warnings).withoutSolution();
+  }
+
+  private Configured<LinearSolver> defaultSolver() {
+    Location location = study.kind().settings().location();
+    return contributions
+        .find(LinearSolver.class, LinearSolver.DEFAULT, "solver", location)
+        .with(Settings.NONE);
+  }
+
+  private Discretisation discretise() {
+    Settings settings = study.kind().settings();
+    return work.phase(
+        "intersect",
+        "Intersecting the meshes",
+        () -> new Discretisation(problem, settings, contributions, work, warnings));
   }
 }

@@ -9,6 +9,7 @@ import org.overlace.core.ModelException;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
+import org.overlace.core.spi.Contact;
 
 /** Orders the parts of a problem so that each base comes before its patches. */
 final class PartOrder {
@@ -33,6 +34,7 @@ final class PartOrder {
 
   private static Optional<Coupling> blocking(Problem problem, Part part, Set<String> placed) {
     return problem.couplings().stream()
+        .filter(coupling -> coupling.method().contribution().contact() == Contact.OVERLAP)
         .filter(coupling -> coupling.first().part().name().equals(part.name()))
         .filter(coupling -> !placed.contains(coupling.second().part().name()))
         .findFirst();

@@ -8,8 +8,8 @@ import org.overlace.core.keys.Dimension;
  * The self-check of one coupling.
  *
  * @param summary one sentence: what is joined, and the parameters that were chosen
- * @param figures by name, in the order of {@link #FIGURES} and then the method's own; without the
- *     patch test, which runs only on request
+ * @param figures by name, in the order of {@link #FIGURES} and then the method's own; with the
+ *     patch test only if it was run
  */
 public record JointCheck(String name, String method, String summary, Map<String, Double> figures) {
   /** The figure that is computed on request. */
@@ -18,9 +18,16 @@ public record JointCheck(String name, String method, String summary, Map<String,
   /** What every coupling offers. */
   public static final List<Figure> FIGURES =
       List.of(
-          new Figure("measure", Dimension.NONE, "The length, area or volume that is glued."),
           new Figure(
-              "uncovered", Dimension.NONE, "The share of the glue zone that has no base under it."),
+              "measure", Dimension.NONE, "The length, area or volume that is glued or tied."),
+          new Figure(
+              "uncovered",
+              Dimension.NONE,
+              "The share of the glue zone that has no base under it, or of a tie's first region that nothing touches."),
+          new Figure(
+              "untied",
+              Dimension.NONE,
+              "The number of nodes of a tie's first region that nothing touches."),
           new Figure(
               "gap",
               Dimension.LENGTH,
@@ -36,8 +43,7 @@ public record JointCheck(String name, String method, String summary, Map<String,
           new Figure(
               "jump",
               Dimension.NONE,
-              "The difference of the parts' solutions in the glue zone, relative to the solution's"
-                  + " variation there."),
+              "The difference of the parts' solutions, relative to the solution's variation over the glue zone or across a tied cell."),
           new Figure("iterations", Dimension.NONE, "The iterations of the solve."),
           new Figure(
               PATCH_TEST,

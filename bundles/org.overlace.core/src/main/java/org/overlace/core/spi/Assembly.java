@@ -1,5 +1,6 @@
 package org.overlace.core.spi;
 
+import java.util.List;
 import org.overlace.fem.BlockMatrix;
 import org.overlace.fem.BlockVector;
 import org.overlace.fem.Structure;
@@ -29,8 +30,20 @@ public interface Assembly {
   /** Leaves one component of a multiplier out. */
   void discard(int unknown);
 
-  /** The joint's symmetric terms, both triangles of them. */
+  /** Adds an equation that the platform eliminates an unknown with. Call it from one thread. */
+  void constrain(Constraint constraint);
+
+  /** Whether an unknown is fixed, or is the own unknown of an earlier constraint. */
+  boolean isTaken(int unknown);
+
+  /** The fields that store no energy: the rigid motions, or a uniform temperature. */
+  List<Motion> freeMotions();
+
+  /** The joint's terms, both triangles of them. They are symmetric unless it says otherwise. */
   BlockMatrix terms();
+
+  /** Says that the joint's terms are not symmetric. */
+  void markUnsymmetric();
 
   /**
    * The joint's consistency term b(u, v), which must vanish when v is continuous across the joint.

@@ -20,6 +20,7 @@ import org.overlace.core.internal.ClassPathRegistry;
 import org.overlace.core.internal.MeshFiles;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Contacts;
 import org.overlace.core.problem.Region;
 import org.overlace.mesh.Mesh;
 import org.overlace.runtime.Work;
@@ -136,8 +137,10 @@ public final class Contributions {
 
   /** The method that joins two regions when the model names none. */
   public Entry<CouplingMethod> defaultCoupling(Region first, Region second) {
+    Contact contact = Contacts.between(first, second);
     return all(CouplingMethod.class).stream()
-        .filter(entry -> entry.contribution().isDefaultForOverlaps())
+        .filter(
+            entry -> entry.contribution().isDefault() && entry.contribution().contact() == contact)
         .findFirst()
         .orElseThrow(
             () ->

@@ -4,6 +4,7 @@ import java.util.List;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.JointCheck;
+import org.overlace.fem.Seam;
 
 /** A way to join two parts. Extension point {@code org.overlace.core.couplings}. */
 public interface CouplingMethod extends Contribution {
@@ -14,8 +15,18 @@ public interface CouplingMethod extends Contribution {
    */
   Joint join(Coupling coupling, Joint.Site site);
 
-  /** Whether parts that overlap take this method when the model names none. */
-  default boolean isDefaultForOverlaps() {
+  /** How the parts that it joins must meet. */
+  Contact contact();
+
+  /** Whether parts that meet so take this method when the model names none. */
+  default boolean isDefault() {
+    return false;
+  }
+
+  /**
+   * Whether its tie is sure to pass the patch test on a seam, so that no solve need run that test.
+   */
+  default boolean passesPatchTest(Seam seam) {
     return false;
   }
 

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.overlace.fem.Body;
 import org.overlace.fem.Overlay;
+import org.overlace.fem.Seam;
+import org.overlace.fem.Sweep;
 import org.overlace.runtime.Work;
 
 /** One coupling between two discretised parts. */
@@ -25,6 +27,17 @@ public interface Joint {
   }
 
   /**
+   * Those of its method's own figures that depend on the solution.
+   *
+   * @param unknowns all of the system's, with the multipliers of the first call of {@link
+   *     #assemble}
+   * @param forces what the joint takes from the equation of each unknown
+   */
+  default Map<String, Double> figures(Sweep sweep, double[] unknowns, double[] forces) {
+    return Map.of();
+  }
+
+  /**
    * What the platform offers to a method that prepares a joint. Only the platform implements it.
    */
   interface Site {
@@ -40,6 +53,13 @@ public interface Joint {
      * @throws ModelException if the patch misses its base, or the boundary is unfit or ambiguous
      */
     Placement placement();
+
+    /**
+     * Finds where the coupling's two regions touch.
+     *
+     * @throws ModelException if they do not
+     */
+    Seam seam();
 
     Work work();
 

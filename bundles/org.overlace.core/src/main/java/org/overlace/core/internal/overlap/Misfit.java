@@ -10,7 +10,7 @@ import org.overlace.mesh.Mesh;
 import org.overlace.runtime.Work;
 
 /** Explains why a patch does not lie on its base. */
-final class Misfit {
+public final class Misfit {
   /** The ratios between metres, millimetres and inches. */
   private static final double[] UNIT_FACTORS = {1000, 25.4, 1000 / 25.4};
 
@@ -34,7 +34,7 @@ final class Misfit {
   }
 
   /** Both bounding boxes, as a sentence that follows another. */
-  static String spans(Part patch, Part base) {
+  public static String spans(Part patch, Part base) {
     return " '%s' spans %s, and '%s' spans %s."
         .formatted(patch.name(), span(patch.mesh()), base.name(), span(base.mesh()));
   }

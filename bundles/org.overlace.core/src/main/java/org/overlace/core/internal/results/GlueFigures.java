@@ -1,6 +1,7 @@
 package org.overlace.core.internal.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.overlace.core.internal.Discretisation;
@@ -18,7 +19,7 @@ import org.overlace.geometry.Plane;
 import org.overlace.geometry.Surface;
 
 /** What the self-check measures in a glue zone; see {@link JointCheck#FIGURES}. */
-record GlueFigures(double measure, double uncovered, double gap, double jump) {
+final class GlueFigures {
   /** A variation below this share of the solution is that of a body at rest. */
   private static final double AT_REST = 1e-6;
 
@@ -30,7 +31,19 @@ record GlueFigures(double measure, double uncovered, double gap, double jump) {
   private static final int SQUARE = 2;
   private static final int MEAN = 3;
 
-  static GlueFigures of(Discretisation model, Overlay overlay, double[] unknowns) {
+  private GlueFigures() {}
+
+  /** Adds the figures that need no solution. */
+  static void addGeometry(Discretisation model, Overlay overlay, Map<String, Double> figures) {
+    figures.put(
+        "measure",
+        measure(model, model.structure().mixed().stream().filter(overlay::blends).toList()));
+    figures.put("uncovered", uncovered(model, overlay));
+    figures.put("untied", 0.0);
+    figures.put("gap", gap(overlay));
+  }
+
+  static double jump(Discretisation model, Overlay overlay, double[] unknowns) {
     int components = model.components();
     List<Piece> mixed = model.structure().mixed();
     double[] sums =
@@ -45,8 +58,7 @@ record GlueFigures(double measure, double uncovered, double gap, double jump) {
     double ofMean =
         IntStream.range(MEAN, sums.length).mapToDouble(i -> sums[i] * sums[i] / measure).sum();
     double variation = Math.max(sums[SQUARE] - ofMean, AT_REST * AT_REST * sums[SQUARE]);
-    double jump = variation == 0 ? 0 : Math.sqrt(sums[JUMP] / variation);
-    return new GlueFigures(measure, uncovered(model, overlay), gap(overlay), jump);
+    return variation == 0 ? 0 : Math.sqrt(sums[JUMP] / variation);
   }
 
   private static void add(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
@@ -16,14 +15,17 @@ import org.overlace.core.internal.system.Statics;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.result.Balance;
 import org.overlace.core.result.JointCheck;
+import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Motion;
+import org.overlace.core.spi.Tie;
 import org.overlace.fem.Body;
 import org.overlace.fem.Stack;
 import org.overlace.geometry.Boxes;
 import org.overlace.geometry.Vectors;
 
 /** The figures by which a solve can be trusted, and the warnings that bad ones give. */
-record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings) {
+record SelfChecks(
+    Statics statics, Equilibrium state, PatchTests patchTests, Consumer<Message> warnings) {
   /**
    * Forces below this share of {@link LinearSystem#forceScale} are too near rounding to compare.
    */
@@ -33,7 +35,6 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
   private static final double MOST_ROUNDING = 1e-3;
   private static final double MOST_UNCOVERED = 0.02;
   private static final double MOST_JUMP = 0.05;
-  private static final double MOST_PATCH_TEST_ERROR = 0.01;
 
   private Discretisation model() {
     return statics.system().model();
@@ -76,29 +77,52 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
     return Arrays.stream(values).boxed().toList();
   }
 
+  /** The figures of a joint that need no solution. */
+  static Map<String, Double> geometry(Discretisation model, Discretisation.Link link) {
+    var figures = new LinkedHashMap<String, Double>();
+    link.joint().overlay().ifPresent(overlay -> GlueFigures.addGeometry(model, overlay, figures));
+    if (link.joint() instanceof Tie tie) {
+      SeamFigures.addGeometry(model, link.coupling(), tie.seam(), figures);
+    }
+    return figures;
+  }
+
   JointCheck joint(int index) {
     Discretisation.Link link = model().links().get(index);
     Coupling coupling = link.coupling();
-    Optional<GlueFigures> glue =
-        link.joint().overlay().map(overlay -> GlueFigures.of(model(), overlay, state.unknowns()));
-    double[] forces = statics.joint(index).forces(state.unknowns(), state.isSkew());
+    LinearSystem.Terms terms = statics.joint(index);
+    double[] forces = terms.forces(state);
     Body first = model().part(coupling.first().part()).body();
-    var figures = new LinkedHashMap<String, Double>();
-    glue.ifPresent(
-        known -> {
-          figures.put("measure", known.measure());
-          figures.put("uncovered", known.uncovered());
-          figures.put("gap", known.gap());
-        });
+    Map<String, Double> figures = geometry(model(), link);
     figures.put("force_imbalance", imbalance(forces, first, true));
     figures.put("moment_imbalance", imbalance(forces, first, false));
-    glue.ifPresent(known -> figures.put("jump", known.jump()));
+    link.joint()
+        .overlay()
+        .ifPresent(
+            overlay -> figures.put("jump", GlueFigures.jump(model(), overlay, state.unknowns())));
+    if (link.joint() instanceof Tie tie) {
+      figures.put("jump", SeamFigures.jump(model(), tie.seam(), state.unknowns()));
+    }
     figures.put("iterations", (double) state.iterations());
+    if (PatchTests.isDue(link)) {
+      figures.put(JointCheck.PATCH_TEST, patchTests.of(link));
+    }
     figures.putAll(link.joint().figures());
-    warnOf(coupling, figures);
-    boolean isSkew = state.isSkew() && !statics.joint(index).consistency().isEmpty();
-    String summary = link.joint().summary() + (isSkew ? " The skew form keeps it stable." : "");
-    return new JointCheck(coupling.name(), coupling.method().word(), summary, figures);
+    figures.putAll(link.joint().figures(model().sweep(), state.unknowns(), forces));
+    warnOfImbalance(coupling, figures);
+    if (link.joint().overlay().isPresent()) {
+      warnOfGlue(coupling, figures);
+    }
+    return new JointCheck(
+        coupling.name(), coupling.method().word(), summary(link.joint(), terms), figures);
+  }
+
+  private String summary(Joint joint, LinearSystem.Terms terms) {
+    boolean isSkew = state.isSkew() && !terms.consistency().isEmpty();
+    int redundant = terms.redundantConstraints();
+    return joint.summary()
+        + (isSkew ? " The skew form keeps it stable." : "")
+        + (redundant > 0 ? " " + redundant + " redundant constraints are dropped." : "");
   }
 
   /** The net work of a joint's forces on translations or rotations, against that of each alone. */
@@ -125,7 +149,7 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
     return net / size;
   }
 
-  private void warnOf(Coupling coupling, Map<String, Double> figures) {
+  private void warnOfGlue(Coupling coupling, Map<String, Double> figures) {
     double uncovered = figures.getOrDefault("uncovered", 0.0);
     if (uncovered > MOST_UNCOVERED) {
       String text = "Of the glue zone of '%s', %s %% has no base under it. Move the patch.";
@@ -138,6 +162,9 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
               + " happens there. Refine the base, or enlarge the patch.";
       warnings.accept(warning(coupling, text, jump));
     }
+  }
+
+  private void warnOfImbalance(Coupling coupling, Map<String, Double> figures) {
     double imbalance =
         Math.max(
             figures.getOrDefault("force_imbalance", 0.0),
@@ -148,17 +175,8 @@ record SelfChecks(Statics statics, Equilibrium state, Consumer<Message> warnings
     }
   }
 
-  static void warnOfPatchTest(Coupling coupling, double error, Consumer<Message> warnings) {
-    if (error > MOST_PATCH_TEST_ERROR) {
-      String text =
-          "The joint of '%s' fails the patch test by %s %%, so it adds false stresses of that size."
-              + " Use the default method and form, which are consistent.";
-      warnings.accept(warning(coupling, text, error));
-    }
-  }
-
   /** A warning whose text takes the name of the first part and a percentage. */
-  private static Message warning(Coupling coupling, String text, double share) {
+  static Message warning(Coupling coupling, String text, double share) {
 
     return Message.warning(
         coupling.location(), text.formatted(coupling.first().part().name(), percent(share)));

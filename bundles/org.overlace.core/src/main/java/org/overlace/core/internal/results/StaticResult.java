@@ -13,11 +13,8 @@ import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.system.Equilibrium;
-import org.overlace.core.internal.system.PatchTest;
 import org.overlace.core.internal.system.Statics;
 import org.overlace.core.internal.system.Supports;
-import org.overlace.core.keys.Configured;
-import org.overlace.core.problem.Coupling;
 import org.overlace.core.problem.Region;
 import org.overlace.core.problem.Study;
 import org.overlace.core.result.Balance;
@@ -27,8 +24,6 @@ import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Sample;
 import org.overlace.core.result.Skin;
-import org.overlace.core.spi.LinearSolver;
-import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
@@ -47,34 +42,27 @@ public final class StaticResult implements Result {
   private final List<PartFields> parts;
   private final List<JointCheck> joints;
   private final Balance balance;
-  private final Lazy<PatchTest> patchTest;
+  private final PatchTests patchTests;
   private final Lazy<Skin> skin;
-  private final Consumer<Message> warnings;
-  private final Map<Coupling, Double> patchTestErrors = new ConcurrentHashMap<>();
+
   private final Map<Region, List<Piece>> domains = new ConcurrentHashMap<>();
 
   public StaticResult(
       Study study,
       Statics statics,
       Equilibrium state,
-      Configured<LinearSolver> solver,
+      PatchTests patchTests,
       Consumer<Message> warnings) {
     this.study = study.name();
     this.state = state;
-    this.warnings = warnings;
+    this.patchTests = patchTests;
     model = statics.system().model();
     supports = statics.supports();
     recovery = new Recovery(model, state.unknowns());
     parts = model.parts().stream().map(part -> new PartFields(model, part, recovery)).toList();
-    var checks = new SelfChecks(statics, state, warnings);
+    var checks = new SelfChecks(statics, state, patchTests, warnings);
     joints = IntStream.range(0, model.links().size()).mapToObj(checks::joint).toList();
     balance = checks.balance(study.kind().settings().location());
-    patchTest =
-        new Lazy<>(
-            () ->
-                model
-                    .work()
-                    .phase("check", "Running the patch test", () -> new PatchTest(model, solver)));
     skin = new Lazy<>(() -> new Triangles(model, recovery));
   }
 
@@ -185,9 +173,9 @@ public final class StaticResult implements Result {
   public double figure(String coupling, String name) {
     for (int index = 0; index < joints.size(); index++) {
       JointCheck joint = joints.get(index);
-      Coupling joined = model.links().get(index).coupling();
+
       if (joint.name().equals(coupling) && name.equals(JointCheck.PATCH_TEST)) {
-        return patchTestOf(joined);
+        return patchTests.of(model.links().get(index));
       }
       Double figure = joint.figures().get(name);
       if (joint.name().equals(coupling) && figure != null) {
@@ -196,17 +184,6 @@ public final class StaticResult implements Result {
     }
     throw new ModelException(
         Location.NONE, "The coupling '" + coupling + "' has no result '" + name + "'.");
-  }
-
-  private double patchTestOf(Coupling coupling) {
-    return patchTestErrors.computeIfAbsent(
-        coupling,
-        key -> {
-          Body first = model.part(coupling.first().part()).body();
-          double error = patchTest.get().error(first, model.part(coupling.second().part()).body());
-          SelfChecks.warnOfPatchTest(coupling, error, warnings);
-          return error;
-        });
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.DisjointSets;
+import org.overlace.core.spi.Constraint;
 import org.overlace.core.spi.Motion;
 import org.overlace.fem.BlockMatrix;
 
@@ -60,6 +61,9 @@ final class FreeMotions {
     ownValues = new double[system.bodyFunctions()][];
     addSupportsAndHinges();
     system.terms().forEach(terms -> addRows(terms.terms()));
+    system
+        .terms()
+        .forEach(terms -> terms.constraints().forEach(constraint -> addRow(constraint.trial())));
     IntStream.range(0, chunks.all().size())
         .boxed()
         .collect(Collectors.groupingBy(joined::root, TreeMap::new, Collectors.toList()))
@@ -152,6 +156,15 @@ final class FreeMotions {
           });
       row.commit();
     }
+  }
+
+  private void addRow(Constraint.Row equation) {
+    var row = new Row();
+    for (int i = 0; i < equation.unknowns().length; i++) {
+      int unknown = equation.unknowns()[i];
+      row.add(chunks.of(unknown / system.components()), unknown, equation.coefficients()[i]);
+    }
+    row.commit();
   }
 
   private void analyse(List<Integer> group) {

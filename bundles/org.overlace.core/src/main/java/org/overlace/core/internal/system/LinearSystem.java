@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.spi.Assembly;
+import org.overlace.core.spi.Constraint;
+import org.overlace.core.spi.Motion;
 import org.overlace.fem.BlockMatrix;
 import org.overlace.fem.BlockVector;
 import org.overlace.fem.Media;
@@ -31,6 +33,9 @@ public final class LinearSystem {
   private final BitSet supported = new BitSet();
   private final Map<Integer, Double> constraintValues = new HashMap<>();
   private final double[] prescribed;
+  private final BitSet claimed = new BitSet();
+  private final Lazy<Elimination> elimination = new Lazy<>(() -> new Elimination(this));
+  private boolean hasUnsymmetricTerms;
 
   /** An empty system for a structure, which may be made of other media than its own. */
   public LinearSystem(Discretisation model, Media media) {
@@ -130,6 +135,15 @@ public final class LinearSystem {
     return Arrays.stream(load.values()).map(Math::abs).sum();
   }
 
+  /** The substitutions for all constraints. Nothing may be added or fixed after the first call. */
+  Elimination elimination() {
+    return elimination.get();
+  }
+
+  boolean isSymmetric() {
+    return !hasUnsymmetricTerms && elimination().isSymmetric();
+  }
+
   List<Terms> terms() {
     return terms;
   }
@@ -146,6 +160,8 @@ public final class LinearSystem {
     private final BlockMatrix symmetric = new BlockMatrix(0, components);
     private final BlockMatrix oneSided = new BlockMatrix(0, components);
     private final Lazy<BlockMatrix> adjoint = new Lazy<>(oneSided::transposed);
+
+    private final List<Constraint> constraints = new ArrayList<>();
 
     private Terms() {
       symmetric.grow(functions());
@@ -186,6 +202,36 @@ public final class LinearSystem {
     }
 
     @Override
+    public void markUnsymmetric() {
+      hasUnsymmetricTerms = true;
+    }
+
+    @Override
+    public void constrain(Constraint constraint) {
+      constraints.add(constraint);
+      claimed.set(constraint.own());
+    }
+
+    @Override
+    public boolean isTaken(int unknown) {
+      return fixed.get(unknown) || claimed.get(unknown);
+    }
+
+    @Override
+    public List<Motion> freeMotions() {
+      return model.parts().get(0).equation().freeMotions();
+    }
+
+    List<Constraint> constraints() {
+      return constraints;
+    }
+
+    /** The number of its constraints that others, or the supports, imply. */
+    public int redundantConstraints() {
+      return elimination().dropped(this);
+    }
+
+    @Override
     public BlockMatrix consistency() {
       return oneSided;
     }
@@ -204,9 +250,11 @@ public final class LinearSystem {
     }
 
     /** The forces that it takes from each unknown's equation, for a solution. */
-    public double[] forces(double[] unknowns, boolean skew) {
-      var forces = new double[unknowns.length];
-      matrices(skew).forEach(part -> part.matrix().addProduct(part.factor(), unknowns, forces));
+    public double[] forces(Equilibrium state) {
+      var forces = new double[state.unknowns().length];
+      matrices(state.isSkew())
+          .forEach(part -> part.matrix().addProduct(part.factor(), state.unknowns(), forces));
+      elimination().addForces(this, state.reactions(), forces);
       return forces;
     }
   }

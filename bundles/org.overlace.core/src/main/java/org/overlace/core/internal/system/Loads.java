@@ -174,7 +174,7 @@ public final class Loads {
     for (Applied one : applied) {
       double[] total = one.total().clone();
       LinearSystem.Terms springs = one.springs();
-      double[] taken = springs == null ? new double[0] : springs.forces(state.unknowns(), false);
+      double[] taken = springs == null ? new double[0] : springs.forces(state);
       for (int unknown = 0; unknown < taken.length; unknown++) {
         total[unknown % total.length] -= taken[unknown];
       }

@@ -1,15 +1,18 @@
 package org.overlace.core.internal.system;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.spi.LinearSolver;
 import org.overlace.core.spi.Motion;
+import org.overlace.core.spi.Source;
 import org.overlace.fem.BlockVector;
 import org.overlace.fem.Body;
 import org.overlace.fem.Law;
@@ -18,6 +21,7 @@ import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Media;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Seam;
 import org.overlace.fem.Section;
 import org.overlace.fem.Sweep;
 import org.overlace.geometry.CellPoint;
@@ -45,14 +49,21 @@ public final class PatchTest {
     var tractions =
         new Forces(
             system.sweep(), model.structure().boundary(), (points, layer, i) -> layer.section(i));
+    List<Piece> tied =
+        model.seams().stream()
+            .flatMap(seam -> Stream.of(seam.secondary(), seam.primary()))
+            .flatMap(trace -> trace.tiedBoundary().stream())
+            .toList();
+    var notOnSeams = new Forces(system.sweep(), tied, (points, layer, i) -> -layer.section(i));
     int slots = model.structure().dimension() + 1;
     for (Motion state : model.parts().get(0).equation().uniformStates()) {
       double[] flux = media.flux(state);
       var load = new BlockVector(system.bodyFunctions(), system.components());
-      tractions.add(
+      Source.Intensity traction =
           (i, x, normal) ->
-              IntStream.range(0, slots - 1).mapToDouble(j -> flux[i * slots + j] * normal[j]).sum(),
-          load);
+              IntStream.range(0, slots - 1).mapToDouble(j -> flux[i * slots + j] * normal[j]).sum();
+      tractions.add(traction, load);
+      notOnSeams.add(traction, load);
       // Where two meshes of one curved edge do not quite meet, the boundary is not quite closed.
       ghosts.balance(load.values());
       solutions.put(state, solving.solve(load));
@@ -61,9 +72,15 @@ public final class PatchTest {
 
   /** Stops each free motion at the stiff unknown that it moves most. The loads are in balance. */
   private static void pin(LinearSystem system, FreeMotions free) {
+    var tied = new BitSet();
+    for (Seam seam : system.model().seams()) {
+      Body body = seam.secondary().body();
+      Arrays.stream(seam.secondary().nodes())
+          .forEach(node -> tied.set(body.firstFunction() + node));
+    }
     int[] candidates =
         IntStream.range(0, system.bodyFunctions() * system.components())
-            .filter(unknown -> !system.isFixed(unknown))
+            .filter(unknown -> !system.isFixed(unknown) && !tied.get(unknown / system.components()))
             .toArray();
     for (FreeMotions.Mechanism mechanism : free.mechanisms()) {
       List<double[]> motions =
@@ -92,15 +109,8 @@ public final class PatchTest {
     }
   }
 
-  /** The largest relative error of the flux in a body, and in the cells that patches cut. */
-  public double error(Body first, Body second) {
-    List<Piece> domain =
-        model.structure().volume().stream()
-            .filter(
-                piece ->
-                    piece.layerOf(first) >= 0
-                        || (piece.layerOf(second) >= 0 && piece.form() != Piece.Form.WHOLE))
-            .toList();
+  /** The largest relative error of the flux in a domain. */
+  public double error(List<Piece> domain) {
     var largest = new DoubleAccumulator(Math::max, 0);
     new Sweep(model.structure().stack(), media, model.work())
         .forEach(

@@ -3,10 +3,10 @@ package org.overlace.core.internal.system;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.overlace.core.Location;
 import org.overlace.core.SolveException;
-import org.overlace.linalg.Layout;
 import org.overlace.linalg.SparseMatrix;
 import org.overlace.runtime.Work;
 
@@ -33,56 +33,43 @@ final class Reduction {
     }
   }
 
-  int size() {
+  private int size() {
     return free.length;
   }
 
-  int multipliers() {
-    return (int) Arrays.stream(free).filter(i -> i / components >= system.bodyFunctions()).count();
+  /** The number of an unknown among the free ones. */
+  int number(int unknown) {
+    return numbers[unknown];
   }
 
-  /** The function of a body that a free unknown is at. */
-  int host(int number) {
-    return system.host(free[number] / components);
+  int unknown(int number) {
+    return free[number];
   }
 
-  double[] restrict(double[] all) {
-    return Arrays.stream(free).mapToDouble(unknown -> all[unknown]).toArray();
-  }
-
-  /** Puts values in the places of the free unknowns. */
-  double[] expand(double[] values, double[] all) {
-    for (int number = 0; number < free.length; number++) {
-      all[free[number]] = values[number];
+  /** Where each row of a sparse matrix starts, and then the number of its entries. */
+  static int[] starts(int rows, IntUnaryOperator length) {
+    var starts = new int[rows + 1];
+    for (int row = 0; row < rows; row++) {
+      long end = (long) starts[row] + length.applyAsInt(row);
+      if (end > MOST_ENTRIES) {
+        throw new SolveException(
+            Location.NONE, "The matrix has over two billion entries. Use coarser meshes.");
+      }
+      starts[row + 1] = (int) end;
     }
-    return all;
-  }
-
-  Layout layout() {
-    var points = new double[3 * system.bodyFunctions()];
-    for (int function = 0; function < system.bodyFunctions(); function++) {
-      System.arraycopy(system.model().position(function), 0, points, 3 * function, 3);
-    }
-    return new Layout(IntStream.range(0, size()).map(this::host).toArray(), points);
+    return starts;
   }
 
   /** The sum of some matrices, without the rows and columns of fixed unknowns. */
   SparseMatrix compress(List<LinearSystem.Scaled> matrices) {
     Work work = system.model().work();
-    var starts = new int[size() + 1];
+
     var columnsOf = new int[system.functions()][];
     work.forEach(
         system.functions(),
         IntArrayList::new,
         (scratch, function) -> columnsOf[function] = columns(matrices, function, scratch));
-    for (int number = 0; number < size(); number++) {
-      long end = (long) starts[number] + columnsOf[free[number] / components].length;
-      if (end > MOST_ENTRIES) {
-        throw new SolveException(
-            Location.NONE, "The matrix has over two billion entries. Use coarser meshes.");
-      }
-      starts[number + 1] = (int) end;
-    }
+    int[] starts = starts(size(), number -> columnsOf[free[number] / components].length);
     var matrix =
         new SparseMatrix(
             size(), size(), starts, columnIndex(starts, columnsOf), new double[starts[size()]]);

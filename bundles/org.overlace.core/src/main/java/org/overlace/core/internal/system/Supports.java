@@ -21,9 +21,13 @@ import org.overlace.core.internal.Discretisation;
 import org.overlace.core.keys.Field;
 import org.overlace.core.problem.Region;
 import org.overlace.core.problem.Support;
+import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.LayerPoints;
 import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Seam;
+import org.overlace.geometry.Surface;
+import org.overlace.mesh.Mesh;
 
 /** The supports of a structure: applied to its system, and asked for their reactions. */
 public final class Supports {
@@ -68,6 +72,7 @@ public final class Supports {
     model = system.model();
     components = system.components();
     model.problem().supports().forEach(this::collect);
+    model.seams().forEach(this::compareAcross);
     comparisons.forEach(Runnable::run);
     unknowns.forEach((unknown, held) -> system.fix(unknown, held.value()));
   }
@@ -102,6 +107,50 @@ public final class Supports {
             compareLater(earlier == null ? null : earlier.held(), held, () -> describe(place));
           }
         });
+  }
+
+  /** A tied node that is held must agree with the supports that hold the place where it lies. */
+  private void compareAcross(Seam seam) {
+    Body secondary = seam.secondary().body();
+    var probe = new PiecePoints(model.structure().stack(), model);
+    BitSet tied = seam.tiedNodes();
+    for (int i = 0; i < secondary.mesh().nodeCount() * components; i++) {
+      int function = secondary.firstFunction() + i / components;
+      Held own =
+          tied.get(i / components) ? unknowns.get(function * components + i % components) : null;
+      Support opposite =
+          own == null ? null : supportAt(seam, model.position(function), i % components, probe);
+      if (opposite != null) {
+        Field field =
+            model
+                .part(opposite.region().part())
+                .equation()
+                .prescribed(opposite.settings())
+                .get(i % components);
+        var other = new Held(Objects.requireNonNull(field).at(model.position(function)), opposite);
+        compareLater(own, other, () -> "the tied " + model.describe(function));
+      }
+    }
+  }
+
+  /** The one support that holds all that moves the primary side at a place, if there is one. */
+  private @Nullable Support supportAt(
+      Seam seam, double[] position, int component, PiecePoints probe) {
+    Surface.Hit hit =
+        Objects.requireNonNull(seam.primarySurface().nearest(position, Double.POSITIVE_INFINITY));
+    var cell = new Layer(seam.primary().body(), Mesh.cellOfFacet(hit.facet()));
+    LayerPoints at = probe.loadPoint(List.of(cell), hit.point()).layers().get(0);
+    Support found = null;
+    for (int i = 0; i < at.functions().length; i++) {
+      Held held = unknowns.get(at.functions()[i] * components + component);
+      if (Math.abs(at.jets().value(0, i)) > ALREADY_HELD) {
+        if (held == null || (found != null && !found.equals(held.support()))) {
+          return null;
+        }
+        found = held.support();
+      }
+    }
+    return found;
   }
 
   /** What counts as rounding is known only when all values are. */

@@ -42,7 +42,7 @@ final class SystemSolver {
   private final GhostForces ghosts;
   private final Configured<LinearSolver> solver;
   private final double tolerance;
-  private final Reduction reduction;
+  private final Condensation remaining;
   private final Work work;
   private final boolean hasConsistency;
   private boolean isSkew;
@@ -56,15 +56,15 @@ final class SystemSolver {
     this.ghosts = ghosts;
     this.solver = solver;
     this.tolerance = tolerance;
-    reduction = new Reduction(system);
+    remaining = new Condensation(system);
     work = system.model().work();
     hasConsistency = system.terms().stream().anyMatch(terms -> !terms.consistency().isEmpty());
   }
 
   Equilibrium solve(BlockVector load) {
     double[] rightHandSide = system.rightHandSide(load);
-    double[] unknowns = system.start();
-    double[] b = reduction.restrict(residual(unknowns, rightHandSide));
+    double[] unknowns = remaining.expand(new double[remaining.size()], system.start());
+    double[] b = remaining.restrict(residual(unknowns, rightHandSide));
     Arrays.setAll(b, i -> -b[i]);
     var x = new double[b.length];
     Gmres.Result result = b.length == 0 ? new Gmres.Result(0, 0, true) : iterate(b, x);
@@ -87,9 +87,10 @@ final class SystemSolver {
       throw new SolveException(
           Location.NONE, "Rounding leaves no digit of the solution sure. " + TOO_SLENDER);
     }
-    reduction.expand(x, unknowns);
-    return new Equilibrium(
-        unknowns, residual(unknowns, rightHandSide), isSkew, b.length, result.iterations(), error);
+    remaining.expand(x, unknowns);
+    double[] reactions = residual(unknowns, rightHandSide);
+    system.elimination().test().fold(reactions);
+    return new Equilibrium(unknowns, reactions, isSkew, b.length, result.iterations(), error);
   }
 
   /**
@@ -112,7 +113,7 @@ final class SystemSolver {
 
   /** A stable saddle point has one negative pivot for each multiplier, and no more. */
   private boolean isUnstable() {
-    return prepared != null && prepared.inverse().negativePivots() > reduction.multipliers();
+    return prepared != null && prepared.inverse().negativePivots() > remaining.multipliers();
   }
 
   private Gmres.Result iterate(double[] b, double[] x) {
@@ -136,14 +137,14 @@ final class SystemSolver {
   }
 
   private void addGhostForces(double[] x, double[] to) {
-    double[] unknowns = reduction.expand(x, new double[system.size()]);
+    double[] unknowns = remaining.expand(x, new double[system.size()]);
     var forces = new double[unknowns.length];
     ghosts.addTo(unknowns, false, forces);
     if (isSkew) {
       // The unsymmetric matrix already holds them, but for their balancing.
       ghosts.matrix().addProduct(-1, unknowns, forces);
     }
-    double[] free = reduction.restrict(forces);
+    double[] free = remaining.restrict(forces);
     Arrays.setAll(to, i -> to[i] + free[i]);
   }
 
@@ -171,27 +172,27 @@ final class SystemSolver {
       if (isSkew) {
         parts.add(new LinearSystem.Scaled(ghosts.matrix(), 1));
       }
-      SparseMatrix matrix = reduction.compress(parts);
+      SparseMatrix matrix = remaining.compress(parts);
       prepared = new Prepared(matrix, factorize(matrix));
     }
     return prepared;
   }
 
   private Factorization factorize(SparseMatrix matrix) {
-    boolean isDefinite = !hasConsistency && reduction.multipliers() == 0;
+    boolean isDefinite = !hasConsistency && remaining.multipliers() == 0;
     MatrixKind symmetric = isDefinite ? MatrixKind.POSITIVE_DEFINITE : MatrixKind.SYMMETRIC;
     try {
       return solver
           .contribution()
           .prepare(
               matrix,
-              isSkew ? MatrixKind.GENERAL : symmetric,
-              reduction.layout(),
+              isSkew || !system.isSymmetric() ? MatrixKind.GENERAL : symmetric,
+              remaining.layout(),
               solver.settings(),
               work);
     } catch (SingularMatrixException singular) {
       Discretisation model = system.model();
-      int function = reduction.host(singular.unknown());
+      int function = remaining.host(singular.unknown());
       throw new SolveException(
           model.part(model.bodyOf(function)).part().location(),
           "The structure has no stiffness at %s. Look there for loose or tangled cells. %s"

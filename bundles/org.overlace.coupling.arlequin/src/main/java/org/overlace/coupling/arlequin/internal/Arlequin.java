@@ -7,6 +7,7 @@ import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.result.Figure;
+import org.overlace.core.spi.Contact;
 import org.overlace.core.spi.CouplingMethod;
 import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Placement;
@@ -81,7 +82,12 @@ public final class Arlequin implements CouplingMethod {
   }
 
   @Override
-  public boolean isDefaultForOverlaps() {
+  public Contact contact() {
+    return Contact.OVERLAP;
+  }
+
+  @Override
+  public boolean isDefault() {
     return true;
   }
 

@@ -6,13 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.internal.Selection;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
-import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Placement;
 import org.overlace.fem.Body;
 import org.overlace.fem.Stack;
@@ -23,29 +21,22 @@ import org.overlace.mesh.Mesh;
 import org.overlace.runtime.Work;
 
 /**
- * The place of one coupling.
+ * Lays one patch on its base.
  *
  * @param materialOf the material of each cell of the first body, as a number
  */
-public record PatchSite(
+public record PatchPlacer(
     Coupling coupling,
     Body first,
     Body second,
     IntUnaryOperator materialOf,
     Work work,
-    Consumer<Message> warnings)
-    implements Joint.Site {
+    Consumer<String> warnings) {
 
   /** A patch below this share of a cell, which another unit would make fit, is a mistake. */
   private static final double SPECK = 0.05;
 
-  @Override
-  public void warn(String text) {
-    warnings.accept(Message.warning(coupling.location(), text));
-  }
-
-  @Override
-  public Placement placement() {
+  public Placement place() {
     var overlap = new Overlap(first.geometry(), second.geometry());
     int[] skin = first.mesh().topology().boundaryFacets();
     int[] facing =
@@ -60,7 +51,7 @@ public record PatchSite(
               .formatted(coupling.second().text(), second.name()));
     }
     var cover =
-        new Cover(overlap, new GlueBoundary(coupling, overlap, facing, this::warn).find(), work);
+        new Cover(overlap, new GlueBoundary(coupling, overlap, facing, warnings).find(), work);
 
     Region region = coupling.first();
     BitSet zone = region.isWholePart() ? new BitSet() : Selection.bits(region.cells());
@@ -123,7 +114,7 @@ public record PatchSite(
       if (Boxes.diagonal(box) < SPECK * cellSize) {
         throw new ModelException(coupling.location(), text);
       }
-      warn(text);
+      warnings.accept(text);
     }
     double[] reach = Boxes.grown(box, cellSize / 2);
     long beyond =
@@ -132,7 +123,7 @@ public record PatchSite(
             .filter(cell -> !Boxes.meet(reach, second.geometry().box(cell), 0))
             .count();
     if (beyond > 0) {
-      warn(
+      warnings.accept(
           ("%s cells of '%s' lie beyond the patch '%s' but on its side of the glue boundary, so they"
                   + " are removed as a void. To keep them, glue the patch's other end too.")
               .formatted(beyond, base.name(), patch.name()));

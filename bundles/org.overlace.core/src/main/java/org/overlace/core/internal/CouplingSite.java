@@ -1,0 +1,39 @@
+package org.overlace.core.internal;
+
+import java.util.function.Consumer;
+import org.overlace.core.Message;
+import org.overlace.core.internal.overlap.PatchPlacer;
+import org.overlace.core.internal.ties.SeamFinder;
+import org.overlace.core.problem.Coupling;
+import org.overlace.core.spi.Joint;
+import org.overlace.core.spi.Placement;
+import org.overlace.fem.Body;
+import org.overlace.fem.Seam;
+import org.overlace.runtime.Work;
+
+/** The place of one coupling. */
+record CouplingSite(
+    Coupling coupling, PartModel firstPart, Body second, Work work, Consumer<Message> warnings)
+    implements Joint.Site {
+
+  @Override
+  public Body first() {
+    return firstPart.body();
+  }
+
+  @Override
+  public Placement placement() {
+    return new PatchPlacer(coupling, first(), second, firstPart::materialIndex, work, this::warn)
+        .place();
+  }
+
+  @Override
+  public Seam seam() {
+    return new SeamFinder(coupling, first(), second, work).find(this::warn);
+  }
+
+  @Override
+  public void warn(String text) {
+    warnings.accept(Message.warning(coupling.location(), text));
+  }
+}

@@ -1,0 +1,5 @@
+/** The Internodes tie. */
+@NullMarked
+package org.overlace.coupling.internodes.internal;
+
+import org.jspecify.annotations.NullMarked;

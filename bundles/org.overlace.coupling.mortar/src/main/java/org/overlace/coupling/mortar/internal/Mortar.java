@@ -1,0 +1,86 @@
+package org.overlace.coupling.mortar.internal;
+
+import java.util.List;
+import org.overlace.core.ModelException;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Coupling;
+import org.overlace.core.spi.Assembly;
+import org.overlace.core.spi.Contact;
+import org.overlace.core.spi.CouplingMethod;
+import org.overlace.core.spi.Joint;
+import org.overlace.core.spi.Tie;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.Seam;
+
+/**
+ * The segment-based mortar tie: ∫ ψ (u₂ − u₁) = 0 for each multiplier ψ of the secondary side. Each
+ * equation eliminates one secondary unknown, so the system stays positive definite.
+ */
+public final class Mortar implements CouplingMethod {
+  private static final String DUAL = "dual";
+
+  private static final Key<String> MULTIPLIERS =
+      Key.word(
+              "multipliers",
+              List.of(DUAL, "standard"),
+              "Dual ones keep the tie sparse. Standard ones are more accurate for quadratic cells, but join every tied node to every other.")
+          .byDefault(DUAL);
+
+  /** The inverse of the standard mass matrix is full, so its cost grows with the cube of this. */
+  private static final int MOST_STANDARD_NODES = 3000;
+
+  @Override
+  public List<Key<?>> keys() {
+    return Tie.keysAfter(MULTIPLIERS);
+  }
+
+  @Override
+  public Contact contact() {
+    return Contact.TOUCH;
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  /** Across a crease the traction jumps, which continuous multipliers cannot follow. */
+  @Override
+  public boolean passesPatchTest(Seam seam) {
+    return seam.isFlat();
+  }
+
+  @Override
+  public Joint join(Coupling coupling, Joint.Site site) {
+    Settings settings = coupling.method().settings();
+    Seam seam = site.seam();
+    String kind = settings.get(MULTIPLIERS);
+    int nodes = seam.secondary().nodes().length;
+    if (!kind.equals(DUAL) && nodes > MOST_STANDARD_NODES) {
+      throw new ModelException(
+          settings.location(MULTIPLIERS),
+          "Standard multipliers serve at most %s tied nodes, and this tie has %s. Use dual ones."
+              .formatted(MOST_STANDARD_NODES, nodes));
+    }
+    return new MortarTie(seam, kind);
+  }
+
+  private record MortarTie(Seam seam, String kind) implements Tie {
+    @Override
+    public String summary() {
+      return "'%s' to '%s': %s multipliers on %s nodes of the first."
+          .formatted(
+              seam.secondary().body().name(),
+              seam.primary().body().name(),
+              kind,
+              seam.tiedNodes().cardinality());
+    }
+
+    @Override
+    public void assemble(Assembly assembly) {
+      BlockMatrix rows = new MortarIntegrals(seam, kind.equals(DUAL), assembly).rows();
+      new RimSharing(seam, rows, assembly).constrain();
+    }
+  }
+}

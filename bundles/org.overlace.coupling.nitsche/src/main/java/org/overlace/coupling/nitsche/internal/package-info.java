@@ -1,0 +1,5 @@
+/** Nitsche's tie. */
+@NullMarked
+package org.overlace.coupling.nitsche.internal;
+
+import org.jspecify.annotations.NullMarked;

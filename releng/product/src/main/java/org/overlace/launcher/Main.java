@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Main {
   private static final String FRAMEWORK = "org.eclipse.osgi.jar";
+  private static final List<Integer> RESTART_STATUSES = List.of(23, 24);
   private static final Map<String, String> STARTED =
       Map.of(
           "org.apache.felix.scr.jar", "@2:start",
@@ -72,6 +73,7 @@ public final class Main {
     if (!arguments.rest().contains("-application")) {
       System.setProperty("eclipse.product", "org.overlace.ui.product");
     }
+    System.setProperty("log4j.configuration", home.resolve("log4j.properties").toUri().toString());
     System.setProperty("overlace.examples", home.resolve("examples").toString());
     System.setProperty(
         "overlace.open",
@@ -83,7 +85,19 @@ public final class Main {
     if (status != 0 && couldNotOpenDisplay(metadata.resolve(".log"), start)) {
       throw new Refusal("The display cannot be opened. Check the variable DISPLAY.");
     }
+    if (RESTART_STATUSES.contains(status)) {
+      restart();
+      System.exit(0);
+    }
     System.exit(status);
+  }
+
+  /** Does for File > Restart, and for a change of theme, what a native launcher would. */
+  private static void restart() throws IOException {
+    ProcessHandle.Info self = ProcessHandle.current().info();
+    var command = new ArrayList<>(List.of(self.command().orElseThrow()));
+    command.addAll(List.of(self.arguments().orElseThrow()));
+    new ProcessBuilder(command).inheritIO().start();
   }
 
   private static int runEquinox(Path plugins, List<String> words)

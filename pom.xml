@@ -18,6 +18,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipTests>false</skipTests>
+    <!-- Long verification cases: -DexcludedGroups=none -Dgroups=long runs them. -->
+    <excludedGroups>long</excludedGroups>
     <argLine>--add-modules jdk.incubator.vector</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -XepDisableWarningsInGeneratedCode</errorprone>
     <lint.failOnWarning>true</lint.failOnWarning>

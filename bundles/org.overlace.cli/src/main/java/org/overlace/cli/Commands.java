@@ -15,6 +15,8 @@ import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
+import org.overlace.core.result.Comparison;
+import org.overlace.core.result.Inspection;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.spi.Contributions;
 import org.overlace.language.Language;
@@ -83,7 +85,9 @@ final class Commands {
           json);
     }
     return switch (call.commandSpec().name()) {
-      case "solve" -> solve(call, json);
+      case "solve" -> finish(onModel(call, Language::solve), json);
+      case "check" -> check(onModel(call, Language::checkJoints), json);
+      case "compare" -> compare(onModel(call, Language::compare), json);
       case "mesh" -> mesh(call.matchedPositional(0).getValue(), json);
       case "reference" -> inform("reference", new Language(contributions.get()).reference(), json);
       default -> {
@@ -104,7 +108,25 @@ final class Commands {
     return 0;
   }
 
-  private int solve(ParseResult call, boolean json) {
+  /** What the language can do with a model. */
+  @FunctionalInterface
+  private interface Action<T> {
+    T run(Language language, Request request, Work work);
+  }
+
+  private int check(Inspection inspection, boolean json) {
+    inspection.messages().forEach(terminal::print);
+    terminal.out().print(json ? Json.inspection(inspection) : Summary.of(inspection));
+    return exitStatus(inspection.status());
+  }
+
+  private int compare(Comparison comparison, boolean json) {
+    comparison.messages().forEach(terminal::print);
+    terminal.out().print(json ? Json.comparison(comparison) : Summary.of(comparison));
+    return exitStatus(comparison.status());
+  }
+
+  private <T> T onModel(ParseResult call, Action<T> action) {
     Request request = Request.of(call.matchedPositional(0).getValue());
     for (String[] setting : assignments(call, "--set")) {
       request = request.withSetting(setting[0], setting[1]);
@@ -126,9 +148,9 @@ final class Commands {
           Location.NONE, "--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
     }
     var progress = new ProgressLine(terminal);
-    Outcome outcome = new Language(contributions.get()).solve(request, new Work(threads, progress));
+    T result = action.run(new Language(contributions.get()), request, new Work(threads, progress));
     progress.clear();
-    return finish(outcome, json);
+    return result;
   }
 
   private static List<String[]> assignments(ParseResult call, String option) {
@@ -179,7 +201,11 @@ final class Commands {
     String text = json ? Json.outcome(outcome, seconds) : Summary.of(outcome, seconds);
     outcome.messages().forEach(terminal::print);
     terminal.out().print(text);
-    return switch (outcome.status()) {
+    return exitStatus(outcome.status());
+  }
+
+  private static int exitStatus(Outcome.Status status) {
+    return switch (status) {
       case OK -> 0;
       case EXPECTATION_FAILED -> 1;
       case INVALID -> 2;

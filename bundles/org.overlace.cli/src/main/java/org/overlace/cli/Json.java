@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.overlace.core.Message;
 import org.overlace.core.result.Balance;
+import org.overlace.core.result.Comparison;
+import org.overlace.core.result.Inspection;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Result;
@@ -26,21 +28,11 @@ final class Json {
   static String outcome(Outcome outcome, Map<String, Double> seconds) {
     Solution solution = outcome.solution();
     var json = new JsonObject();
-    json.addProperty("status", outcome.status().name().toLowerCase(Locale.ROOT));
+    json.addProperty("status", word(outcome.status()));
     json.addProperty("unknowns", solution == null ? 0 : solution.unknowns());
-    var reports = new JsonObject();
-    var units = new JsonObject();
-    for (Outcome.Report report : outcome.reports()) {
-      reports.add(
-          report.name(),
-          report.isList() ? numbers(report.values()) : number(report.values().get(0)));
-      units.addProperty(report.name(), report.unit());
-    }
-    json.add("reports", reports);
-    json.add("units", units);
+    addReports(outcome.reports(), json);
     json.add("expects", array(outcome.expectations(), Json::verdict));
-    json.add("warnings", messages(outcome.messages(), Message.Severity.WARNING));
-    json.add("errors", messages(outcome.messages(), Message.Severity.ERROR));
+    addMessages(outcome.messages(), json);
     json.add(
         "studies", array(solution == null ? List.<Result>of() : solution.results(), Json::study));
     json.add("files", array(outcome.files(), file -> new JsonPrimitive(file.toString())));
@@ -48,6 +40,57 @@ final class Json {
     seconds.forEach((phase, time) -> times.addProperty(phase, Math.rint(time * 1e4) / 1e4));
     json.add("seconds", times);
     return print(json);
+  }
+
+  static String inspection(Inspection inspection) {
+    var json = new JsonObject();
+    json.addProperty("status", word(inspection.status()));
+    json.add("couplings", array(inspection.joints(), Json::joint));
+    addMessages(inspection.messages(), json);
+    return print(json);
+  }
+
+  static String comparison(Comparison comparison) {
+    var json = new JsonObject();
+    json.addProperty("status", word(comparison.status()));
+    json.add("methods", array(comparison.rows(), Json::method));
+    addMessages(comparison.messages(), json);
+    return print(json);
+  }
+
+  private static JsonElement method(Comparison.Row row) {
+    var json = new JsonObject();
+    json.addProperty("method", row.method());
+    json.addProperty("status", word(row.status()));
+    addReports(row.reports(), json);
+    json.add("patch_test", number(row.patchTest()));
+    json.add("imbalance", number(row.imbalance()));
+    json.addProperty("unknowns", row.unknowns());
+    json.add("seconds", number(row.seconds()));
+    addMessages(row.messages(), json);
+    return json;
+  }
+
+  private static String word(Outcome.Status status) {
+    return status.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static void addReports(List<Outcome.Report> all, JsonObject json) {
+    var reports = new JsonObject();
+    var units = new JsonObject();
+    for (Outcome.Report report : all) {
+      reports.add(
+          report.name(),
+          report.isList() ? numbers(report.values()) : number(report.values().get(0)));
+      units.addProperty(report.name(), report.unit());
+    }
+    json.add("reports", reports);
+    json.add("units", units);
+  }
+
+  private static void addMessages(List<Message> messages, JsonObject json) {
+    json.add("warnings", messages(messages, Message.Severity.WARNING));
+    json.add("errors", messages(messages, Message.Severity.ERROR));
   }
 
   static String mesh(Mesh mesh, List<Message> notes) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.overlace.core.Message;
 import org.overlace.core.Words;
 import org.overlace.core.keys.Units;
 import org.overlace.core.result.Balance;
+import org.overlace.core.result.Comparison;
+import org.overlace.core.result.Inspection;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Result;
@@ -49,6 +52,55 @@ final class Summary {
     summary.table("Files", outcome.files().stream().map(file -> List.of(file.toString())).toList());
     summary.closing(outcome, solution.unknowns(), seconds);
     return summary.text.toString();
+  }
+
+  static String of(Inspection inspection) {
+    var summary = new Summary();
+    inspection.joints().forEach(joint -> summary.joint(joint, ""));
+    return summary.text.toString();
+  }
+
+  static String of(Comparison comparison) {
+    List<String> reports =
+        comparison.rows().stream()
+            .flatMap(row -> row.reports().stream())
+            .map(Outcome.Report::name)
+            .distinct()
+            .toList();
+    var rows = new ArrayList<List<String>>();
+    var notes = new ArrayList<List<String>>();
+    for (Comparison.Row row : comparison.rows()) {
+      rows.add(compared(row, reports));
+      row.messages().forEach(message -> notes.add(List.of(row.method(), message.text())));
+    }
+    if (!rows.isEmpty()) {
+      List<String> figures = List.of("patch test", "imbalance", "unknowns", "seconds");
+      rows.add(0, Stream.of(List.of("method"), reports, figures).flatMap(List::stream).toList());
+    }
+    var summary = new Summary();
+    summary.table("Methods", rows);
+    summary.table("Notes", notes);
+    return summary.text.toString();
+  }
+
+  private static List<String> compared(Comparison.Row row, List<String> reports) {
+    var cells = new ArrayList<>(List.of(row.method()));
+    for (String name : reports) {
+      cells.add(
+          row.reports().stream()
+              .filter(report -> report.name().equals(name))
+              .map(report -> report(report).get(1))
+              .findFirst()
+              .orElse("-"));
+    }
+    List<String> figures =
+        List.of(
+            rough(row.patchTest()),
+            rough(row.imbalance()),
+            Integer.toString(row.unknowns()),
+            String.format(Locale.ROOT, "%.2f", row.seconds()));
+    cells.addAll(row.unknowns() > 0 ? figures : Collections.nCopies(figures.size(), "-"));
+    return cells;
   }
 
   static String of(Mesh mesh) {

@@ -14,7 +14,9 @@ final class Syntax {
 
   static CommandSpec overlace() {
     CommandSpec root =
-        command("overlace", "Lays fine patches over a coarse mesh, and solves both.");
+        command(
+            "overlace",
+            "Lays patches over a mesh, ties parts that were meshed apart, and solves them.");
     root.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)
@@ -30,6 +32,13 @@ final class Syntax {
             "Exit status: 0 ok, 1 an expectation failed, 2 invalid input, 3 not solved.");
     root.addSubcommand("solve", solve());
     root.addSubcommand(
+        "check",
+        onModel("check", "Reports on each joint, with its patch test, without the real solve."));
+    root.addSubcommand(
+        "compare",
+        onModel("compare", "Solves with each method that can join the parts, and prints one table.")
+            .addOption(assignments("--report", "Add a report.")));
+    root.addSubcommand(
         "mesh",
         command("mesh", "Describes a mesh file: its cells, groups and extent.")
             .addPositional(file("FILE", "The mesh."))
@@ -39,11 +48,21 @@ final class Syntax {
     return root;
   }
 
-  private static CommandSpec solve() {
-    return command("solve", "Solves a model, prints its reports and writes result files.")
+  private static CommandSpec onModel(String name, String description) {
+    return command(name, description)
         .addPositional(file("MODEL", "The model, an .ovl file."))
         .addOption(json())
         .addOption(assignments("--set", "Replace the value of a param."))
+        .addOption(
+            OptionSpec.builder("--threads")
+                .paramLabel("N")
+                .type(Integer.class)
+                .description("The number of threads. By default, one for each core.")
+                .build());
+  }
+
+  private static CommandSpec solve() {
+    return onModel("solve", "Solves a model, prints its reports and writes result files.")
         .addOption(assignments("--report", "Add a report."))
         .addOption(
             OptionSpec.builder("--out")
@@ -51,12 +70,6 @@ final class Syntax {
                 .type(Path.class)
                 .description(
                     "The folder for result files. By default it is NAME.results, beside NAME.ovl.")
-                .build())
-        .addOption(
-            OptionSpec.builder("--threads")
-                .paramLabel("N")
-                .type(Integer.class)
-                .description("The number of threads. By default, one for each core.")
                 .build())
         .addOption(OptionSpec.builder("--no-output").description("Write no result files.").build());
   }

@@ -3,10 +3,12 @@ package org.overlace.fem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.overlace.geometry.Abutment;
 import org.overlace.geometry.Boxes;
+import org.overlace.geometry.CellPoint;
 import org.overlace.geometry.MeshGeometry;
 import org.overlace.geometry.Surface;
 import org.overlace.geometry.Vectors;
@@ -25,7 +27,7 @@ public final class Seam {
   private final Trace secondary;
   private final Trace primary;
 
-  private final Lazy<Surface> primarySurface;
+  private final Lazy<Surface> primarySurface = new Lazy<>(this::buildPrimarySurface);
 
   /**
    * Finds where some facets of two bodies touch. It may be nowhere.
@@ -49,7 +51,16 @@ public final class Seam {
     secondary = new Trace(secondaryBody, near, primaryBody, abutment, work);
     var back = new Abutment(second, first, secondary.facets(), tolerance);
     primary = new Trace(primaryBody, otherNear, secondaryBody, back, work);
-    primarySurface = new Lazy<>(() -> new Surface(second, primary.facets()));
+  }
+
+  private Seam(Trace secondary, Trace primary) {
+    this.secondary = secondary;
+    this.primary = primary;
+  }
+
+  /** The same seam with its sides swapped. */
+  public Seam reversed() {
+    return new Seam(primary, secondary);
   }
 
   /** The side that is named first. Its segments are the seam's supermesh. */
@@ -64,6 +75,24 @@ public final class Seam {
   /** The primary side's facets, for finding nearest points. */
   public Surface primarySurface() {
     return primarySurface.get();
+  }
+
+  private Surface buildPrimarySurface() {
+    return new Surface(primary.body().geometry(), primary.facets());
+  }
+
+  /**
+   * Moves a point of the primary's mesh to the place on its true surface that is nearest to a
+   * position.
+   *
+   * @return the facet there
+   */
+  public int moveToNearest(double[] position, CellPoint point) {
+    Surface.Hit hit =
+        Objects.requireNonNull(primarySurface().nearest(position, Double.POSITIVE_INFINITY));
+    point.enter(Mesh.cellOfFacet(hit.facet())).reach(hit.point());
+    point.slideOnFacet(Mesh.localFacet(hit.facet()), position);
+    return hit.facet();
   }
 
   public boolean isEmpty() {

@@ -111,6 +111,30 @@ public final class CellPoint {
     moveToCentre();
   }
 
+  /**
+   * Goes to the place on a facet, or just past its rim, that is nearest to a point, from a place
+   * near it. Each step drops the point on the tangent plane, and then follows the map there.
+   */
+  public void slideOnFacet(int facet, double[] point) {
+    Plane plane = ReferenceCell.of(type).plane(facet);
+    var normal = new double[3];
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      moveTo(Vectors.plus(reference, -plane.height(reference, 0), plane.normal()), 0);
+      toGlobalGradient(plane.normal(), 0, normal, 0);
+      double[] way = Vectors.minus(point, position);
+      way = Vectors.plus(way, -Vectors.dot(way, normal) / Vectors.dot(normal, normal), normal);
+      for (int i = 0; i < 3; i++) {
+        step[i] =
+            inverse[3 * i] * way[0] + inverse[3 * i + 1] * way[1] + inverse[3 * i + 2] * way[2];
+      }
+      double length = Vectors.norm(step);
+      if (length < CONVERGED || length > LONGEST_STEP) {
+        return;
+      }
+      moveTo(Vectors.plus(reference, 1, step), 0);
+    }
+  }
+
   private boolean iterate(double[] point) {
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double length = 0;

@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Message;
+import org.overlace.core.result.Comparison;
+import org.overlace.core.result.Inspection;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.spi.Contributions;
 import org.overlace.language.internal.check.MeshCache;
 import org.overlace.language.internal.check.MeshReading;
 import org.overlace.language.internal.manual.Manual;
+import org.overlace.language.internal.run.Comparer;
 import org.overlace.language.internal.run.Run;
 import org.overlace.language.internal.syntax.Highlighter;
 import org.overlace.language.internal.syntax.Parsed;
@@ -62,6 +65,24 @@ public final class Language {
   public Outcome solve(Request request, Work work) {
     // Meshes are read afresh: a file's size and time say nothing of the files that it includes.
     return new Run(request, contributions, new MeshCache(), work).solve();
+  }
+
+  /**
+   * Checks each joint of a model, with its patch test, but does not solve under the model's loads.
+   *
+   * @throws CancellationException if the work is cancelled
+   */
+  public Inspection checkJoints(Request request, Work work) {
+    return new Run(request, contributions, new MeshCache(), work).checkJoints();
+  }
+
+  /**
+   * Solves a model with each method that can join its parts. It writes no files.
+   *
+   * @throws CancellationException if the work is cancelled
+   */
+  public Comparison compare(Request request, Work work) {
+    return new Comparer(request, contributions, work).compare();
   }
 
   /**

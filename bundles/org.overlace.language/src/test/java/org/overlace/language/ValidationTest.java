@@ -79,7 +79,7 @@ class ValidationTest {
       frame f : cylindrical { }                                      | frame f : cylindrical { } | no frames
       part p = deck("job.inp", loads = false)                        | deck("job.inp", loads = false) | cannot solve a deck
       part p : heat, elasticity { }                                  | elasticity    | several physics
-      couple all                                                     | couple all    | cannot find couplings
+      couple all                                                     | couple all    | No installed method
       report r = max(ux) in static.up                                | static.up     | load cases
       """)
   void aMistakeGivesOneErrorAtItsPlace(String line, String marked, String words) {

@@ -2,6 +2,7 @@ package org.overlace.core.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.overlace.core.keys.Units;
 
 /** Everything that the engine needs to solve a model. It is immutable. */
@@ -46,6 +47,16 @@ public final class Problem {
 
   public List<Study> studies() {
     return content.all(Study.class);
+  }
+
+  /** This problem with each coupling changed. */
+  public Problem withCouplings(UnaryOperator<Coupling> change) {
+    var changed = new Builder(content.units);
+    content.statements.forEach(
+        statement ->
+            changed.append(
+                statement instanceof Coupling coupling ? change.apply(coupling) : statement));
+    return new Problem(changed);
   }
 
   /** Collects the statements of a problem, in the order of the model. */

@@ -20,8 +20,6 @@ import org.overlace.core.internal.ClassPathRegistry;
 import org.overlace.core.internal.MeshFiles;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
-import org.overlace.core.problem.Contacts;
-import org.overlace.core.problem.Region;
 import org.overlace.mesh.Mesh;
 import org.overlace.runtime.Work;
 
@@ -135,9 +133,8 @@ public final class Contributions {
             .formatted(noun, name, Words.list(names, "or")));
   }
 
-  /** The method that joins two regions when the model names none. */
-  public Entry<CouplingMethod> defaultCoupling(Region first, Region second) {
-    Contact contact = Contacts.between(first, second);
+  /** The method that joins parts which meet so, when the model names none. */
+  public Entry<CouplingMethod> defaultCoupling(Contact contact, Location location) {
     return all(CouplingMethod.class).stream()
         .filter(
             entry -> entry.contribution().isDefault() && entry.contribution().contact() == contact)
@@ -145,9 +142,8 @@ public final class Contributions {
         .orElseThrow(
             () ->
                 new ModelException(
-                    first.location(),
-                    "No installed method joins '%s' to '%s' by default. Name one after 'by'."
-                        .formatted(first.text(), second.text())));
+                    location,
+                    "No installed method joins these parts by default. Name one after 'by'."));
   }
 
   /**

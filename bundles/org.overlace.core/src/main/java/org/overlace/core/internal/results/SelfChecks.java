@@ -44,7 +44,7 @@ record SelfChecks(
     return RESOLUTION * statics.system().forceScale(state.unknowns()) + Double.MIN_NORMAL;
   }
 
-  Balance balance(Location study) {
+  Balance balance(Location study, List<JointCheck> joints) {
     List<Balance.Resultant> loads = statics.loads().resultants(state);
     double[] reaction = statics.supports().reaction(state);
     var applied = new double[reaction.length];
@@ -60,7 +60,12 @@ record SelfChecks(
       }
     }
     double imbalance = excess / (size + leastForce());
-    double error = Math.max(imbalance, state.roundingError());
+    // A joint that loses force has its own warning.
+    boolean isLossy =
+        joints.stream()
+            .anyMatch(
+                joint -> joint.figures().getOrDefault("force_imbalance", 0.0) > MOST_IMBALANCE);
+    double error = Math.max(isLossy ? 0 : imbalance, state.roundingError());
     if (error > MOST_ROUNDING) {
       warnings.accept(
           Message.warning(
@@ -170,7 +175,8 @@ record SelfChecks(
             figures.getOrDefault("force_imbalance", 0.0),
             figures.getOrDefault("moment_imbalance", 0.0));
     if (imbalance > MOST_IMBALANCE) {
-      String text = "The joint of '%s' is out of balance by %s %%. Use another method.";
+      String text =
+          "The joint of '%s' is out of balance by %s %%. Use the default method, or a moment correction.";
       warnings.accept(warning(coupling, text, imbalance));
     }
   }

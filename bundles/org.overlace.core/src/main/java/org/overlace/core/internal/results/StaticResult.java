@@ -62,7 +62,7 @@ public final class StaticResult implements Result {
     parts = model.parts().stream().map(part -> new PartFields(model, part, recovery)).toList();
     var checks = new SelfChecks(statics, state, patchTests, warnings);
     joints = IntStream.range(0, model.links().size()).mapToObj(checks::joint).toList();
-    balance = checks.balance(study.kind().settings().location());
+    balance = checks.balance(study.kind().settings().location(), joints);
     skin = new Lazy<>(() -> new Triangles(model, recovery));
   }
 

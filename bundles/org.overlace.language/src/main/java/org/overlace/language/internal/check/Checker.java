@@ -228,7 +228,20 @@ public final class Checker {
     List<Part> parts = declared.stream().flatMap(each -> definitions.part(each).stream()).toList();
     parts.forEach(problem::add);
     each(Assign.class, statement -> connections.assign(statement, definitions));
-    each(Couple.class, connections::couple);
+    each(
+        Couple.class,
+        statement -> {
+          if (!Connections.isAll(statement)) {
+            connections.couple(statement);
+          }
+        });
+    each(
+        Couple.class,
+        statement -> {
+          if (Connections.isAll(statement) && parts.size() == declared.size()) {
+            connections.coupleAll(statement, parts);
+          }
+        });
     each(Enrich.class, connections::enrich);
     each(Prescription.class, connections::prescribe);
     each(

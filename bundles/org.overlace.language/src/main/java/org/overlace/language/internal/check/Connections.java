@@ -12,6 +12,7 @@ import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Assignment;
+import org.overlace.core.problem.Contacts;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.problem.Enrichment;
 import org.overlace.core.problem.Load;
@@ -22,6 +23,7 @@ import org.overlace.core.problem.Region;
 import org.overlace.core.problem.Study;
 import org.overlace.core.problem.Support;
 import org.overlace.core.result.JointCheck;
+import org.overlace.core.spi.Contact;
 import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.CouplingMethod;
 import org.overlace.core.spi.EnrichmentKind;
@@ -47,6 +49,7 @@ final class Connections {
   private final Compiler compiler;
   private final Blocks blocks;
   private final Problem.Builder problem;
+  private final Set<Set<String>> coupledPairs = new HashSet<>();
   private final Set<String> couplingNames = new HashSet<>();
 
   Connections(Context context, Compiler compiler, Blocks blocks, Problem.Builder problem) {
@@ -82,13 +85,65 @@ final class Connections {
     couplingNames.add(name);
   }
 
+  /** Ties each pair of parts that touch, unless another statement couples the two. */
+  void coupleAll(Couple statement, List<Part> parts) {
+    if (statement.getName() != null) {
+      throw Source.error(
+          statement,
+          "'couple all' makes several joints, so it takes no name. Each is named after its first part.");
+    }
+    Contributions.Entry<CouplingMethod> method =
+        statement.getMethod() == null
+            ? contributions.defaultCoupling(Contact.TOUCH, Source.locate(statement))
+            : blocks.find(CouplingMethod.class, statement.getMethod(), "coupling method");
+    if (method.contribution().contact() != Contact.TOUCH) {
+      throw Source.error(
+          statement, "'couple all' makes ties, and '" + method.word() + "' lays patches.");
+    }
+    Settings settings =
+        settings(statement, method, parts.isEmpty() ? 0 : parts.get(0).mesh().dimension());
+    List<List<Part>> pairs = Contacts.touchingPairs(parts);
+    if (pairs.isEmpty()) {
+      throw Source.error(
+          statement, "No two parts touch. To tie across a gap, name the two parts and give 'gap'.");
+    }
+    for (List<Part> pair : pairs) {
+      if (coupledPairs.add(Set.of(pair.get(0).name(), pair.get(1).name()))) {
+        requireAlike(pair.get(0), pair.get(1));
+        List<Region> regions =
+            pair.stream()
+                .map(part -> Region.select(part, null, null, part.name(), settings.location()))
+                .toList();
+        problem.add(
+            new Coupling(
+                freeName(pair.get(0).name()),
+                regions.get(0),
+                regions.get(1),
+                method.with(settings)));
+      }
+    }
+  }
+
+  static boolean isAll(Couple statement) {
+    return statement.getSecond() == null && Source.text(statement.getFirst()).equals("all");
+  }
+
+  private Settings settings(
+      Couple statement, Contributions.Entry<CouplingMethod> method, int dimension) {
+    var owner =
+        new Blocks.Owner(
+            "the method '" + method.word() + "'",
+            Source.locate(statement),
+            method.contribution().keys(),
+            dimension,
+            List.of());
+    return blocks.bind(Blocks.entries(statement.getBlock()), owner);
+  }
+
   void couple(Couple statement) {
     if (statement.getSecond() == null) {
       throw Source.error(
-          statement,
-          Source.text(statement.getFirst()).equals("all")
-              ? "This version cannot find couplings by itself. Write 'couple REGION to REGION' for each joint."
-              : "The second region is missing. The form is: couple REGION to REGION");
+          statement, "The second region is missing. The form is: couple REGION to REGION");
     }
     Optional<Region> first = region(statement.getFirst());
     Optional<Region> second = region(statement.getSecond());
@@ -97,17 +152,13 @@ final class Connections {
     }
     Contributions.Entry<CouplingMethod> method =
         statement.getMethod() == null
-            ? contributions.defaultCoupling(first.orElseThrow(), second.orElseThrow())
+            ? contributions.defaultCoupling(
+                Contacts.between(first.orElseThrow(), second.orElseThrow()),
+                Source.locate(statement))
             : blocks.find(CouplingMethod.class, statement.getMethod(), "coupling method");
-    int dimension = first.map(region -> region.part().mesh().dimension()).orElse(0);
-    var owner =
-        new Blocks.Owner(
-            "the method '" + method.word() + "'",
-            Source.locate(statement),
-            method.contribution().keys(),
-            dimension,
-            List.of());
-    Settings settings = blocks.bind(Blocks.entries(statement.getBlock()), owner);
+    Settings settings =
+        settings(
+            statement, method, first.map(region -> region.part().mesh().dimension()).orElse(0));
     if (statement.getName() != null) {
       var figures = new ArrayList<>(JointCheck.FIGURES);
       figures.addAll(method.contribution().figures());
@@ -115,6 +166,7 @@ final class Connections {
     }
     if (first.isPresent() && second.isPresent()) {
       requireAlike(first.get().part(), second.get().part());
+      coupledPairs.add(Set.copyOf(List.of(first.get().part().name(), second.get().part().name())));
       String name =
           statement.getName() == null ? freeName(first.get().part().name()) : statement.getName();
       problem.add(new Coupling(name, first.get(), second.get(), method.with(settings)));

@@ -1,0 +1,101 @@
+package org.overlace.core.transfer;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.spi.Constraint;
+import org.overlace.core.spi.Motion;
+import org.overlace.fem.Body;
+import org.overlace.fem.Seam;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.Vectors;
+import org.overlace.linalg.SparseMatrix;
+
+/** A transfer for all components: a row for each tied node and component. */
+final class Rows {
+  private final Body secondary;
+  private final Body primary;
+  private final Transfer transfer;
+  private final int components;
+
+  /** The moment correction, (R₂ − Π R₁) R₁⁺, with R the rigid motions of a side's nodes. */
+  private @Nullable DMatrixRMaj correction;
+
+  Rows(Seam seam, Transfer transfer, int components) {
+    this.transfer = transfer;
+    this.components = components;
+    secondary = seam.secondary().body();
+    primary = seam.primary().body();
+  }
+
+  /** Changes each row by the least amount that makes it keep every rigid motion. */
+  void correct(List<Motion> motions) {
+    double[] box = Boxes.around(primary.geometry().points(transfer.columns()));
+    DMatrixRMaj onPrimary = motions(primary, transfer.columns(), motions, box);
+    DMatrixRMaj missed = motions(secondary, transfer.rows(), motions, box);
+    SparseMatrix matrix = transfer.matrix();
+    for (int row = 0; row < missed.numRows; row++) {
+      for (int at = matrix.rowStart()[row / components];
+          at < matrix.rowStart()[row / components + 1];
+          at++) {
+        int column = matrix.columnIndex()[at] * components + row % components;
+        for (int k = 0; k < motions.size(); k++) {
+          missed.add(row, k, -matrix.values()[at] * onPrimary.get(column, k));
+        }
+      }
+    }
+    // Nodes on one line cannot tell a turn about it, so the inverse is a generalised one.
+    var inverse = new DMatrixRMaj(onPrimary.numCols, onPrimary.numRows);
+    CommonOps_DDRM.pinv(onPrimary, inverse);
+    correction = CommonOps_DDRM.mult(missed, inverse, null);
+  }
+
+  private DMatrixRMaj motions(Body body, int[] nodes, List<Motion> motions, double[] box) {
+    var values = new DMatrixRMaj(nodes.length * components, motions.size());
+    for (int row = 0; row < values.numRows; row++) {
+      double[] position = body.geometry().points(nodes[row / components]);
+      for (int k = 0; k < motions.size(); k++) {
+        values.set(
+            row,
+            k,
+            motions
+                .get(k)
+                .scaledAt(row % components, position, Vectors.mean(box), Boxes.diagonal(box)));
+      }
+    }
+    return values;
+  }
+
+  /** The secondary unknown of a row. */
+  int own(int row) {
+    return (secondary.firstFunction() + transfer.rows()[row / components]) * components
+        + row % components;
+  }
+
+  /** u₂ − Π u₁ = 0 */
+  Constraint.Row equation(int row) {
+    var unknowns = new IntArrayList(new int[] {own(row)});
+    var coefficients = new DoubleArrayList(new double[] {1});
+    SparseMatrix matrix = transfer.matrix();
+    for (int at = matrix.rowStart()[row / components];
+        at < matrix.rowStart()[row / components + 1];
+        at++) {
+      unknowns.add(primaryUnknown(matrix.columnIndex()[at] * components + row % components));
+      coefficients.add(-matrix.values()[at]);
+    }
+    DMatrixRMaj change = correction;
+    for (int column = 0; change != null && column < change.numCols; column++) {
+      unknowns.add(primaryUnknown(column));
+      coefficients.add(-change.get(row, column));
+    }
+    return new Constraint.Row(unknowns.toIntArray(), coefficients.toDoubleArray());
+  }
+
+  private int primaryUnknown(int column) {
+    return (primary.firstFunction() + transfer.columns()[column / components]) * components
+        + column % components;
+  }
+}

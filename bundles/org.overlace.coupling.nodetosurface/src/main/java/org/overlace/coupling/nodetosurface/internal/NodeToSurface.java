@@ -1,0 +1,27 @@
+package org.overlace.coupling.nodetosurface.internal;
+
+import java.util.List;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.transfer.Transfer;
+import org.overlace.core.transfer.TransferMethod;
+import org.overlace.fem.Seam;
+import org.overlace.fem.Sweep;
+
+/** The classic tie: each secondary node follows the nearest point of the primary surface. */
+public final class NodeToSurface extends TransferMethod {
+  @Override
+  protected List<Key<?>> ownKeys() {
+    return List.of();
+  }
+
+  @Override
+  protected boolean isFull() {
+    return false;
+  }
+
+  @Override
+  protected Operators operators(Seam seam, Settings settings, Sweep sweep) {
+    return Operators.of(Transfer.byShapes(seam, sweep.work()));
+  }
+}

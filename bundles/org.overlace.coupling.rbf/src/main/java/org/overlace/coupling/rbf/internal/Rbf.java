@@ -1,0 +1,22 @@
+package org.overlace.coupling.rbf.internal;
+
+import java.util.List;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.transfer.RadialBasis;
+import org.overlace.core.transfer.TransferMethod;
+import org.overlace.fem.Seam;
+import org.overlace.fem.Sweep;
+
+/** The secondary nodes follow a radial interpolant of the primary's. */
+public final class Rbf extends TransferMethod {
+  @Override
+  protected List<Key<?>> ownKeys() {
+    return List.of(RadialBasis.RADIUS, RadialBasis.RESCALED);
+  }
+
+  @Override
+  protected Operators operators(Seam seam, Settings settings, Sweep sweep) {
+    return Operators.of(RadialBasis.transfer(seam, settings));
+  }
+}

@@ -1,0 +1,8 @@
+package org.overlace.tests.ties.transfer;
+
+class RbfTest extends TransferContract {
+  @Override
+  protected String method() {
+    return "rbf";
+  }
+}

@@ -1,0 +1,86 @@
+package org.overlace.coupling.nitsche.internal;
+
+import org.overlace.fem.Jets;
+import org.overlace.fem.Law;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Media;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Sweep;
+
+/**
+ * The flux of a cell's functions through a surface, times the section: a traction or a heat flow.
+ * Its results are lent until the next call, so each thread has its own.
+ */
+final class NormalFlux {
+  private final Media media;
+  private final int components;
+  private final int slots;
+  private final double[] position = new double[3];
+  private final double[] normal = new double[3];
+  private final double[] tangent;
+  private final double[] prestress;
+  private final double[] alongNormal;
+  private double[] values = new double[0];
+
+  NormalFlux(Sweep sweep) {
+    media = sweep.media();
+    components = media.components();
+    slots = sweep.stack().bodies().get(0).mesh().dimension() + 1;
+    prestress = new double[components * slots];
+    tangent = new double[prestress.length * prestress.length];
+    alongNormal = new double[prestress.length];
+  }
+
+  Law law(LayerPoints layer) {
+    return media.law(layer.layer());
+  }
+
+  /**
+   * A row for each component of the flux at a point, with a column for each unknown of the cell.
+   */
+  double[] ofFunctions(PiecePoints points, LayerPoints layer, Law law, int point) {
+    Jets jets = layer.jets();
+    int width = jets.functions() * components;
+    if (values.length < components * width) {
+      values = new double[components * width];
+    }
+    law.tangent(points.position(point, position), tangent);
+    points.normal(point, normal);
+    for (int row = 0; row < components; row++) {
+      contract(row, layer.section(point));
+      for (int function = 0; function < jets.functions(); function++) {
+        for (int component = 0; component < components; component++) {
+          double sum = 0;
+          for (int slot = 0; slot < slots; slot++) {
+            sum += alongNormal[component * slots + slot] * jets.get(point, slot, function);
+          }
+          values[row * width + function * components + component] = sum;
+        }
+      }
+    }
+    return values;
+  }
+
+  private void contract(int row, double section) {
+    int size = alongNormal.length;
+    for (int column = 0; column < size; column++) {
+      double sum = 0;
+      for (int axis = 0; axis < slots - 1; axis++) {
+        sum += normal[axis] * tangent[(row * slots + axis) * size + column];
+      }
+      alongNormal[column] = section * sum;
+    }
+  }
+
+  /** Adds a multiple of the prestress's flux at a point, which has a number for each component. */
+  void addPrestress(
+      PiecePoints points, LayerPoints layer, Law law, int point, double factor, double[] flux) {
+    law.prestress(points.position(point, position), prestress);
+    points.normal(point, normal);
+    for (int row = 0; row < components; row++) {
+      for (int axis = 0; axis < slots - 1; axis++) {
+        flux[row] += factor * layer.section(point) * normal[axis] * prestress[row * slots + axis];
+      }
+    }
+  }
+}

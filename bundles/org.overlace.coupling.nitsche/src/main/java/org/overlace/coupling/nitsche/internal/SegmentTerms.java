@@ -1,0 +1,136 @@
+package org.overlace.coupling.nitsche.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.overlace.core.spi.Assembly;
+import org.overlace.fem.Jets;
+import org.overlace.fem.Law;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Seam;
+import org.overlace.fem.Sweep;
+import org.overlace.fem.Trace;
+
+/** Integrates Nitsche's form over one segment at a time. Each thread has its own. */
+final class SegmentTerms {
+  /** A function that stays below this on a segment is zero there, and is kept out of the jump. */
+  private static final double ROUNDING = 1e-13;
+
+  private final Assembly assembly;
+  private final double beta;
+  private final int components;
+  private final PiecePoints points;
+  private final NormalFlux flux;
+
+  /** The functions of both cells, the secondary's first. */
+  private int[] functions = new int[0];
+
+  /** The places among them of those that have a jump. */
+  private int[] jumping = new int[0];
+
+  SegmentTerms(Assembly assembly, double beta) {
+    this.assembly = assembly;
+    this.beta = beta;
+    Sweep sweep = assembly.sweep();
+    components = sweep.media().components();
+    points = new PiecePoints(sweep.stack(), sweep.media());
+    flux = new NormalFlux(sweep);
+  }
+
+  void add(Trace.Segment segment, Weights weights) {
+    Seam.load(points, segment);
+    functions =
+        points.layers().stream().flatMapToInt(layer -> Arrays.stream(layer.functions())).toArray();
+    jumping = IntStream.range(0, functions.length).filter(this::hasJump).toArray();
+    int[] tests = Arrays.stream(jumping).map(place -> functions[place]).toArray();
+    var form = new DMatrixRMaj(tests.length * components, functions.length * components);
+    var load = new double[tests.length * components];
+    for (int side = 0; side < 2; side++) {
+      double share = side == 0 ? weights.secondary() : weights.primary();
+      subtractFlux(side, share, form);
+      addPrestress(points.layers().get(side), share, load);
+    }
+    if (beta != 0) {
+      DMatrixRMaj adjoint = CommonOps_DDRM.transpose(form, null);
+      CommonOps_DDRM.scale(beta, adjoint);
+      assembly.terms().add(functions, tests, adjoint.getData());
+    }
+    addPenalty(weights.penalty(), form);
+    assembly.terms().add(tests, functions, form.getData());
+    assembly.load().add(tests, load);
+  }
+
+  private boolean hasJump(int place) {
+    for (int point = 0; point < points.count(); point++) {
+      if (Math.abs(jump(point, place)) > ROUNDING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double jump(int point, int place) {
+    Jets secondary = points.layers().get(0).jets();
+    return place < secondary.functions()
+        ? secondary.value(point, place)
+        : -points.layers().get(1).jets().value(point, place - secondary.functions());
+  }
+
+  /** One side's part of −∫ {t(u)}·[v]. */
+  private void subtractFlux(int side, double share, DMatrixRMaj form) {
+    LayerPoints layer = points.layers().get(side);
+    Law law = flux.law(layer);
+    int width = layer.functions().length * components;
+    int first = side == 0 ? 0 : form.getNumCols() - width;
+    double[] entries = form.getData();
+    for (int point = 0; point < points.count(); point++) {
+      double[] fluxes = flux.ofFunctions(points, layer, law, point);
+      for (int row = 0; row < form.getNumRows(); row++) {
+        double factor = share * points.measure(point) * jump(point, jumping[row / components]);
+        int from = row % components * width;
+        int to = form.getIndex(row, first);
+        for (int column = 0; column < width; column++) {
+          entries[to + column] -= factor * fluxes[from + column];
+        }
+      }
+    }
+  }
+
+  /** The prestress is part of the flux, and goes to the right-hand side. */
+  private void addPrestress(LayerPoints layer, double share, double[] load) {
+    Law law = flux.law(layer);
+    if (!law.hasPrestress()) {
+      return;
+    }
+    var traction = new double[components];
+    for (int point = 0; point < points.count(); point++) {
+      Arrays.fill(traction, 0);
+      flux.addPrestress(points, layer, law, point, share * points.measure(point), traction);
+      for (int row = 0; row < load.length; row++) {
+        load[row] += jump(point, jumping[row / components]) * traction[row % components];
+      }
+    }
+  }
+
+  /** ∫ α [u]·[v]. */
+  private void addPenalty(double penalty, DMatrixRMaj form) {
+    var jumps = new DMatrixRMaj(points.count(), jumping.length);
+    for (int point = 0; point < points.count(); point++) {
+      double root = Math.sqrt(points.measure(point));
+      for (int i = 0; i < jumping.length; i++) {
+        jumps.set(point, i, root * jump(point, jumping[i]));
+      }
+    }
+    DMatrixRMaj mass = CommonOps_DDRM.multTransA(jumps, jumps, null);
+    for (int row = 0; row < form.getNumRows(); row++) {
+      for (int i = 0; i < jumping.length; i++) {
+        form.add(
+            row,
+            jumping[i] * components + row % components,
+            penalty * mass.get(row / components, i));
+      }
+    }
+  }
+}

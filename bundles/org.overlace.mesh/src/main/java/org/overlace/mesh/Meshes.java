@@ -43,6 +43,15 @@ public final class Meshes {
     return Transforms.scale(mesh, factor);
   }
 
+  /**
+   * The mesh with its nodes in new places. It is refused if a cell would turn inside out.
+   *
+   * @param coordinates x, y and z of each node, zero past the dimension
+   */
+  public static Mesh moveNodes(Mesh mesh, double[] coordinates) {
+    return Transforms.moveNodes(mesh, coordinates.clone());
+  }
+
   /** The cells of one of the mesh's groups, with their ids and what touches them of each group. */
   public static Mesh restrict(Mesh mesh, Group group) {
     return Restriction.of(mesh, group);

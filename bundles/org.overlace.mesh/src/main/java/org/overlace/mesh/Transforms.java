@@ -2,7 +2,7 @@ package org.overlace.mesh;
 
 import java.util.Arrays;
 
-/** Rigid motions and changes of scale. */
+/** Rigid motions, changes of scale, and moves of single nodes. */
 final class Transforms {
   private Transforms() {}
 
@@ -45,6 +45,39 @@ final class Transforms {
       }
     }
     return placed(mesh, turned);
+  }
+
+  static Mesh moveNodes(Mesh mesh, double[] coordinates) {
+    if (coordinates.length != mesh.coordinates().length) {
+      throw new MeshException("each node needs three coordinates");
+    }
+    Mesh moved = placed(mesh, coordinates);
+    var before = new Jacobians(mesh.coordinates(), mesh.cells());
+    var after = new Jacobians(coordinates, mesh.cells());
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      boolean changes =
+          Arrays.stream(mesh.cellNodes(cell))
+              .anyMatch(
+                  node ->
+                      !Arrays.equals(
+                          coordinates,
+                          3 * node,
+                          3 * node + 3,
+                          mesh.coordinates(),
+                          3 * node,
+                          3 * node + 3));
+      if (changes && inverts(before, after, cell)) {
+        throw new MeshException("that would turn cell " + mesh.cellId(cell) + " inside out");
+      }
+    }
+    return moved;
+  }
+
+  /** A corner that was already flat or folded is not the move's fault. */
+  private static boolean inverts(Jacobians before, Jacobians after, int cell) {
+    return after.measure(cell) <= 0
+        || after.lowest() <= 0
+        || (after.lowestAtVertices(cell) <= 0 && before.lowestAtVertices(cell) > 0);
   }
 
   private static double[] unitAxis(Mesh mesh, double[] axis) {

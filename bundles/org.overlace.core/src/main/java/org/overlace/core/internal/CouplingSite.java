@@ -1,19 +1,29 @@
 package org.overlace.core.internal;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.overlace.core.Message;
 import org.overlace.core.internal.overlap.PatchPlacer;
 import org.overlace.core.internal.ties.SeamFinder;
 import org.overlace.core.problem.Coupling;
+import org.overlace.core.spi.CellCorrection;
 import org.overlace.core.spi.Joint;
+import org.overlace.core.spi.Moves;
 import org.overlace.core.spi.Placement;
 import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
 import org.overlace.fem.Seam;
 import org.overlace.runtime.Work;
 
 /** The place of one coupling. */
 record CouplingSite(
-    Coupling coupling, PartModel firstPart, Body second, Work work, Consumer<Message> warnings)
+    Coupling coupling,
+    PartModel firstPart,
+    Body second,
+    Moves moves,
+    Corrections allCorrections,
+    Work work,
+    Consumer<Message> warnings)
     implements Joint.Site {
 
   @Override
@@ -30,6 +40,11 @@ record CouplingSite(
   @Override
   public Seam seam() {
     return new SeamFinder(coupling, first(), second, work).find(this::warn);
+  }
+
+  @Override
+  public List<CellCorrection> corrections(Layer layer) {
+    return allCorrections.of(layer);
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Medium;
+import org.overlace.core.spi.Moves;
 import org.overlace.core.spi.Physics;
 import org.overlace.core.spi.Planar;
 import org.overlace.core.spi.SpaceKind;
@@ -52,6 +53,7 @@ public final class Discretisation implements Media {
   private final List<PartModel> parts = new ArrayList<>();
   private final Map<String, PartModel> byName = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
+  private final Corrections corrections = new Corrections();
   private final Structure structure;
   private final CellWeights weights;
 
@@ -64,8 +66,9 @@ public final class Discretisation implements Media {
     this.problem = problem;
     this.work = work;
     requireOneKindOfPart(study);
+    var preparation = new Preparation(problem, part -> space(part, contributions), work);
     int functions = 0;
-    for (Part part : PartOrder.basesFirst(problem)) {
+    for (Part part : preparation.parts()) {
       Space space = space(part, contributions);
       var body =
           new Body(part.name(), parts.size(), space, new MeshGeometry(part.mesh()), functions);
@@ -75,7 +78,9 @@ public final class Discretisation implements Media {
       byName.put(part.name(), parts.get(body.index()));
       functions += space.size();
     }
-    problem.couplings().forEach(coupling -> links.add(link(coupling, warnings)));
+    for (Coupling coupling : problem.couplings()) {
+      links.add(link(coupling, preparation.report(coupling, warnings), warnings));
+    }
     List<Overlay> overlays =
         links.stream().flatMap(link -> link.joint().overlay().stream()).toList();
     structure =
@@ -135,7 +140,7 @@ public final class Discretisation implements Media {
     return space;
   }
 
-  private Link link(Coupling coupling, Consumer<Message> warnings) {
+  private Link link(Coupling coupling, Moves moves, Consumer<Message> warnings) {
     PartModel first = part(coupling.first().part());
     PartModel second = part(coupling.second().part());
     if (first.equals(second)) {
@@ -154,11 +159,12 @@ public final class Discretisation implements Media {
                 .formatted(first.part().name(), second.part().name(), first.part().name()));
       }
     }
-    var site = new CouplingSite(coupling, first, second.body(), work, warnings);
+    var site = new CouplingSite(coupling, first, second.body(), moves, corrections, work, warnings);
     Joint joint = coupling.method().contribution().join(coupling, site);
     if (joint instanceof Tie tie) {
       SeamFinder.requireUntied(tie.seam(), seams(), coupling);
     }
+    joint.corrections().forEach(corrections::add);
     return new Link(coupling, joint);
   }
 
@@ -198,6 +204,10 @@ public final class Discretisation implements Media {
 
   public List<Link> links() {
     return links;
+  }
+
+  public Corrections corrections() {
+    return corrections;
   }
 
   public Structure structure() {

@@ -1,10 +1,13 @@
 package org.overlace.core.spi;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.JointCheck;
 import org.overlace.fem.Seam;
+import org.overlace.runtime.Work;
 
 /** A way to join two parts. Extension point {@code org.overlace.core.couplings}. */
 public interface CouplingMethod extends Contribution {
@@ -14,6 +17,18 @@ public interface CouplingMethod extends Contribution {
    * @throws ModelException if the regions cannot be joined this way
    */
   Joint join(Coupling coupling, Joint.Site site);
+
+  /**
+   * Moves nodes of the coupling's first part, before any space or joint is made. It is called again
+   * when another coupling has moved the second part. The platform refuses moves that invert a cell,
+   * and warns of large ones.
+   *
+   * @param seam finds where the two regions touch now; its bodies serve only this call
+   * @return x, y and z of all the part's nodes, or nothing if none moves
+   */
+  default Optional<double[]> prepare(Coupling coupling, Supplier<Seam> seam, Work work) {
+    return Optional.empty();
+  }
 
   /** How the parts that it joins must meet. */
   Contact contact();

@@ -1,8 +1,10 @@
 package org.overlace.core.spi;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
 import org.overlace.fem.Overlay;
 import org.overlace.fem.Seam;
 import org.overlace.fem.Sweep;
@@ -16,6 +18,11 @@ public interface Joint {
   /** How the parts share the energy where they overlap. */
   default Optional<Overlay> overlay() {
     return Optional.empty();
+  }
+
+  /** The cells whose gradients it corrects, each once. Results and patch tests follow them. */
+  default List<CellCorrection> corrections() {
+    return List.of();
   }
 
   /** Adds its constraints and terms. A patch test calls it again, with other media. */
@@ -60,6 +67,12 @@ public interface Joint {
      * @throws ModelException if they do not
      */
     Seam seam();
+
+    /** What {@link CouplingMethod#prepare} did to the first part. The summary should say it. */
+    Moves moves();
+
+    /** The corrections of a cell by all joints. Ask only once assembly has begun. */
+    List<CellCorrection> corrections(Layer layer);
 
     Work work();
 

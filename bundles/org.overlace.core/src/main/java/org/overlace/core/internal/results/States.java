@@ -2,6 +2,7 @@ package org.overlace.core.internal.results;
 
 import java.util.Arrays;
 import org.overlace.core.internal.Discretisation;
+import org.overlace.core.spi.CellCorrection;
 import org.overlace.core.spi.Medium;
 import org.overlace.fem.LayerPoints;
 import org.overlace.fem.PiecePoints;
@@ -29,11 +30,16 @@ final class States {
 
   /** The state of one layer at a point. The array is lent. */
   double[] of(PiecePoints points, LayerPoints layer, int point) {
-    layer.fieldJet(point, unknowns, model.components(), jet);
+    model.corrections().fieldJet(layer, point, unknowns, model.components(), jet);
+    points.position(point, position);
+    return derive(layer, jet);
+  }
+
+  private double[] derive(LayerPoints layer, double[] from) {
     for (int component = 0; component < model.components(); component++) {
-      own[component] = jet[(component + 1) * slots - 1];
+      own[component] = from[(component + 1) * slots - 1];
     }
-    model.law(layer.layer()).derive(points.position(point, position), jet, own);
+    model.law(layer.layer()).derive(position, from, own);
     return own;
   }
 
@@ -58,7 +64,30 @@ final class States {
         double volume = points.measure(point) * layer.weight(point) * layer.section(point);
         energy += volume * medium.energy(position, state);
       }
+      for (CellCorrection correction : model.corrections().of(layer.layer())) {
+        energy += correction.measure() * densityOfMean(points, layer);
+      }
     }
     return energy;
+  }
+
+  /** The energy for each unit of measure that a joint adds to a cell: that of its mean jet. */
+  private double densityOfMean(PiecePoints points, LayerPoints layer) {
+    var mean = new double[jet.length];
+    double measure = points.measure();
+    for (int point = 0; point < points.count(); point++) {
+      model.corrections().fieldJet(layer, point, unknowns, model.components(), jet);
+      for (int i = 0; i < jet.length; i++) {
+        mean[i] += jet[i] * points.measure(point) / measure;
+      }
+    }
+    Medium medium = model.law(layer.layer());
+    double density = 0;
+    for (int point = 0; point < points.count(); point++) {
+      points.position(point, position);
+      double share = layer.section(point) * points.measure(point) / measure;
+      density += share * medium.energy(position, derive(layer, mean));
+    }
+    return density;
   }
 }

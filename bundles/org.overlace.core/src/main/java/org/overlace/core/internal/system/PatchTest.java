@@ -132,7 +132,7 @@ public final class PatchTest {
     for (int point = 0; point < points.count(); point++) {
       double[] flux = new double[exact.length];
       for (LayerPoints layer : points.layers()) {
-        layer.fieldJet(point, solution.unknowns(), media.components(), jet);
+        model.corrections().fieldJet(layer, point, solution.unknowns(), media.components(), jet);
         double[] own = media.flux(points.position(point, position), jet);
         double weight = layer.weight(point);
         Arrays.setAll(flux, i -> flux[i] + weight * own[i]);

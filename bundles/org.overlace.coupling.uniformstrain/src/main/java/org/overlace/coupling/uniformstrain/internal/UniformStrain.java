@@ -1,0 +1,90 @@
+package org.overlace.coupling.uniformstrain.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.overlace.core.ModelException;
+import org.overlace.core.keys.Key;
+import org.overlace.core.problem.Coupling;
+import org.overlace.core.spi.CellCorrection;
+import org.overlace.core.spi.Contact;
+import org.overlace.core.spi.CouplingMethod;
+import org.overlace.core.spi.Joint;
+import org.overlace.core.spi.Tie;
+import org.overlace.fem.Body;
+import org.overlace.fem.Seam;
+import org.overlace.fem.Trace;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Work;
+
+/**
+ * The tie of Dohrmann, Key and Heinstein. Secondary nodes are put on the primary side and follow
+ * it, and the mean gradient of each tied cell is taken as if the primary side were its boundary.
+ */
+public final class UniformStrain implements CouplingMethod {
+  @Override
+  public List<Key<?>> keys() {
+    return Tie.keysAfter();
+  }
+
+  @Override
+  public Contact contact() {
+    return Contact.TOUCH;
+  }
+
+  /**
+   * Between two rims that differ lie slivers of the outer boundary, which belong to no face and so
+   * get no load.
+   */
+  @Override
+  public boolean passesPatchTest(Seam seam) {
+    List<Trace> traces = List.of(seam.secondary(), seam.primary());
+    if (!traces.stream().allMatch(UniformStrain::isNodal)) {
+      return false;
+    }
+    if (seam.isTight()) {
+      return true;
+    }
+    var secondary = new Sheet(seam.secondary().body(), seam.secondary().facets());
+    var primary = new Sheet(seam.primary().body(), seam.primary().facets());
+    return secondary.hasRimOn(primary) && primary.hasRimOn(secondary);
+  }
+
+  private static boolean isNodal(Trace trace) {
+    Body body = trace.body();
+    return Arrays.stream(trace.facets())
+        .map(Mesh::cellOfFacet)
+        .allMatch(cell -> Arrays.equals(body.space().functions(cell), body.mesh().cellNodes(cell)));
+  }
+
+  @Override
+  public Optional<double[]> prepare(Coupling coupling, Supplier<Seam> seam, Work work) {
+    Footing footing = footing(coupling, seam.get(), work);
+    return footing.overhangs() ? Optional.empty() : footing.snapped();
+  }
+
+  @Override
+  public Joint join(Coupling coupling, Joint.Site site) {
+    Footing footing = footing(coupling, site.seam(), site.work());
+    List<CellCorrection> corrections = new TiedCells(coupling, footing).corrections(site.work());
+    return new UniformStrainTie(coupling, site, footing, corrections);
+  }
+
+  private static Footing footing(Coupling coupling, Seam seam, Work work) {
+    if (!isNodal(seam.secondary()) || !isNodal(seam.primary())) {
+      throw new ModelException(
+          coupling.location(),
+          "The uniform-strain tie needs the meshes' own elements at the tied faces, with no enrichment.");
+    }
+    var footing = new Footing(seam, work);
+    if (footing.overhangs() && !seam.isTight()) {
+      throw new ModelException(
+          coupling.location(),
+          ("Faces of '%s' reach past the rim of '%s', which the uniform-strain tie allows only for flat cells"
+                  + " with no gap. Name the smaller side first, or tie 'by mortar'.")
+              .formatted(seam.secondary().body().name(), seam.primary().body().name()));
+    }
+    return footing;
+  }
+}

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Times Overlace beside CalculiX, whole process, on two threads, and prints a Markdown table.
-# It needs Debian's calculix-ccx, python3-numpy and time, and takes about four minutes.
+# It needs Debian's calculix-ccx, python3-numpy and time, and takes about six minutes.
 set -eu
 here=$(CDPATH='' cd -P -- "$(dirname "$0")" && pwd)
 overlace=$here/../../overlace
@@ -33,7 +33,15 @@ for element in hex8 tet10; do
   cost=$(best "$overlace" solve cantilever.ovl --threads 2)
   echo "| Cantilever, $element | Overlace | $cost | $(awk '$1 == "tip" { print $2 }' output) |"
 done
-for model in "$here"/../../examples/*.ovl; do
+for model in "$here/whole.ovl" "$here/tied.ovl" "$here"/../../examples/*.ovl; do
   cost=$(best "$overlace" solve "$model" --threads 2 --out results)
   echo "| ${model##*/} | Overlace | $cost | $(awk '$1 == "Solved" { print $2, $3 }' output) |"
+done
+
+echo
+echo '| Tied facets | Seconds to intersect and assemble |'
+echo '| --- | --- |'
+for n in 100 316; do
+  "$overlace" solve "$here/sheets.ovl" --set n=$n --threads 2 --no-output --json 2>errors |
+    awk -v facets=$((n * n)) '/"(intersect|assemble)":/ { sum += $2 } END { printf "| %d | %.1f |\n", facets, sum }'
 done

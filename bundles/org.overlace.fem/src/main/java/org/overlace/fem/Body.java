@@ -1,6 +1,7 @@
 package org.overlace.fem;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.overlace.geometry.MeshGeometry;
 import org.overlace.mesh.Mesh;
 
@@ -11,6 +12,17 @@ import org.overlace.mesh.Mesh;
  * @param firstFunction the number, in the structure, of its space's first function
  */
 public record Body(String name, int index, Space space, MeshGeometry geometry, int firstFunction) {
+  /** Within a structure the index tells bodies apart, and is much quicker to compare. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Body body && body.index == index;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
+  }
+
   public Mesh mesh() {
     return space.mesh();
   }

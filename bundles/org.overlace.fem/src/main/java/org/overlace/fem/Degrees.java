@@ -12,7 +12,7 @@ final class Degrees {
    */
   private static final int[] MOST_ON_SIMPLICES = {0, 20, 6, 5};
 
-  /** Shares of a cell, at which a simplex of a curved solid takes a longer rule. */
+  /** Shares of a cell, at which a simplex of a curved cell takes a longer rule. */
   private static final double TINY = 1e-3;
 
   private static final double LARGE = 0.03;
@@ -40,7 +40,7 @@ final class Degrees {
 
   /**
    * For each simplex of a piece, by its measure. A product of two functions is exact where the
-   * geometry is. Curved solids fall into so many small simplices that short rules are enough.
+   * geometry is. Curved cells fall into so many small simplices that short rules are enough.
    */
   static DoubleToIntFunction ofSimplices(Piece piece) {
     int degree = 0;
@@ -54,7 +54,7 @@ final class Degrees {
     }
     int surplus = piece.facet() == Piece.CELL ? 0 : 2;
     int full = Math.min(2 * degree + surplus, MOST_ON_SIMPLICES[piece.dimension()]);
-    if (isExact || piece.dimension() < 3) {
+    if (isExact || piece.facet() != Piece.CELL) {
       return measure -> full;
     }
     double unit =

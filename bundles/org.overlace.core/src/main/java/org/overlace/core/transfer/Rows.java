@@ -14,19 +14,23 @@ import org.overlace.geometry.Boxes;
 import org.overlace.geometry.Vectors;
 import org.overlace.linalg.SparseMatrix;
 
-/** A transfer for all components: a row for each tied node and component. */
+/**
+ * The transfers of all components, between the same nodes: a row for each tied node and component.
+ */
 final class Rows {
   private final Body secondary;
   private final Body primary;
+  private final List<Transfer> byComponent;
   private final Transfer transfer;
   private final int components;
 
   /** The moment correction, (R₂ − Π R₁) R₁⁺, with R the rigid motions of a side's nodes. */
   private @Nullable DMatrixRMaj correction;
 
-  Rows(Seam seam, Transfer transfer, int components) {
-    this.transfer = transfer;
-    this.components = components;
+  Rows(Seam seam, List<Transfer> byComponent) {
+    this.byComponent = byComponent;
+    transfer = byComponent.get(0);
+    components = byComponent.size();
     secondary = seam.secondary().body();
     primary = seam.primary().body();
   }
@@ -36,8 +40,8 @@ final class Rows {
     double[] box = Boxes.around(primary.geometry().points(transfer.columns()));
     DMatrixRMaj onPrimary = motions(primary, transfer.columns(), motions, box);
     DMatrixRMaj missed = motions(secondary, transfer.rows(), motions, box);
-    SparseMatrix matrix = transfer.matrix();
     for (int row = 0; row < missed.numRows; row++) {
+      SparseMatrix matrix = byComponent.get(row % components).matrix();
       for (int at = matrix.rowStart()[row / components];
           at < matrix.rowStart()[row / components + 1];
           at++) {
@@ -79,7 +83,7 @@ final class Rows {
   Constraint.Row equation(int row) {
     var unknowns = new IntArrayList(new int[] {own(row)});
     var coefficients = new DoubleArrayList(new double[] {1});
-    SparseMatrix matrix = transfer.matrix();
+    SparseMatrix matrix = byComponent.get(row % components).matrix();
     for (int at = matrix.rowStart()[row / components];
         at < matrix.rowStart()[row / components + 1];
         at++) {

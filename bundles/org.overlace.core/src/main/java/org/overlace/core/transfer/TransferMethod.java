@@ -1,5 +1,6 @@
 package org.overlace.core.transfer;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.overlace.core.ModelException;
@@ -33,23 +34,22 @@ public abstract class TransferMethod implements CouplingMethod {
               "The interpolation that it builds on: shape functions, or radial ones.")
           .byDefault(SHAPES);
 
-  /**
-   * The operators of one tie.
-   *
-   * @param values gives the secondary side's values
-   * @param forces its transpose takes the secondary side's forces to the primary
-   */
-  public record Operators(Transfer values, Transfer forces) {
-    /** Operators that do no work. */
-    public static Operators of(Transfer transfer) {
-      return new Operators(transfer, transfer);
-    }
-  }
-
   /** Its keys, beside the moment correction and those of every tie. */
   protected abstract List<Key<?>> ownKeys();
 
-  protected abstract Operators operators(Seam seam, Settings settings, Sweep sweep);
+  /** The operator that gives the secondary side's values. */
+  protected abstract Transfer values(Seam seam, Settings settings, Sweep sweep);
+
+  /**
+   * The operator whose transpose takes the secondary side's forces to the primary. By default it is
+   * that of the values, so that the tie does no work.
+   *
+   * @param held the secondary nodes where a support takes the force, for one component
+   */
+  protected Transfer forces(
+      Transfer values, BitSet held, Seam seam, Settings settings, Sweep sweep) {
+    return values;
+  }
 
   /** Whether its operators are full matrices, which limits the size of a seam. */
   protected boolean isFull() {

@@ -1,8 +1,11 @@
 package org.overlace.core.transfer;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.spi.Assembly;
 import org.overlace.core.spi.Constraint;
@@ -25,26 +28,43 @@ record TransferTie(TransferMethod method, Seam seam, Settings settings) implemen
 
   @Override
   public void assemble(Assembly assembly) {
-    TransferMethod.Operators operators = method.operators(seam, settings, assembly.sweep());
-    int components = assembly.sweep().media().components();
-    var forces = new Rows(seam, operators.forces(), components);
+    Sweep sweep = assembly.sweep();
+    int components = sweep.media().components();
+    Transfer operator = method.values(seam, settings, sweep);
+    var known = new HashMap<BitSet, Transfer>();
+    var held = new ArrayList<BitSet>();
+    var ofForces = new ArrayList<Transfer>();
+    for (int component = 0; component < components; component++) {
+      held.add(held(operator.rows(), component, assembly));
+      ofForces.add(
+          known.computeIfAbsent(
+              held.get(component), nodes -> method.forces(operator, nodes, seam, settings, sweep)));
+    }
+    var forces = new Rows(seam, ofForces);
     if (settings.get(TransferMethod.MOMENT_CORRECTION)) {
       forces.correct(assembly.freeMotions());
     }
-    boolean isSymmetric = operators.values().equals(operators.forces());
-    Rows values = isSymmetric ? forces : new Rows(seam, operators.values(), components);
-    int count = operators.values().rows().length;
-    for (int component = 0; component < components; component++) {
-      int[] all = IntStream.iterate(component, row -> row + components).limit(count).toArray();
-      // A support holds its nodes itself, unless it holds them all: then the primary must follow.
-      int[] free = Arrays.stream(all).filter(row -> !assembly.isFixed(values.own(row))).toArray();
-      for (int row : free.length > 0 ? free : all) {
+    boolean isSymmetric = ofForces.stream().allMatch(operator::equals);
+    Rows values = isSymmetric ? forces : new Rows(seam, Collections.nCopies(components, operator));
+    for (int row = 0; row < operator.rows().length * components; row++) {
+      if (!held.get(row % components).get(operator.rows()[row / components])) {
         Constraint.Row equation = values.equation(row);
         assembly.constrain(
             new Constraint(
                 values.own(row), equation, isSymmetric ? equation : forces.equation(row)));
       }
     }
+  }
+
+  /** A support holds its nodes itself, unless it holds them all: then the primary must follow. */
+  private BitSet held(int[] nodes, int component, Assembly assembly) {
+    int components = assembly.sweep().media().components();
+    int first = seam.secondary().body().firstFunction();
+    var held = new BitSet();
+    Arrays.stream(nodes)
+        .filter(node -> assembly.isFixed((first + node) * components + component))
+        .forEach(held::set);
+    return held.cardinality() < nodes.length ? held : new BitSet();
   }
 
   @Override

@@ -1,6 +1,10 @@
 package org.overlace.coupling.internodes.internal;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.overlace.core.ModelException;
@@ -12,6 +16,8 @@ import org.overlace.core.transfer.Transfer;
 import org.overlace.core.transfer.TransferMethod;
 import org.overlace.fem.Seam;
 import org.overlace.fem.Sweep;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.geometry.Vectors;
 
 /**
  * Internodes: values go one way by Π₂₁, and tractions the other by Π₁₂, so that r₁ + Q r₂ = 0 with
@@ -24,8 +30,17 @@ public final class Internodes extends TransferMethod {
   }
 
   @Override
-  protected Operators operators(Seam seam, Settings settings, Sweep sweep) {
-    Transfer values = interpolation(seam, settings, sweep.work());
+  protected Transfer values(Seam seam, Settings settings, Sweep sweep) {
+    return interpolation(seam, settings, sweep.work());
+  }
+
+  /**
+   * At a held node the force includes the support's, so the traction there is taken from the
+   * nearest free node: with E that extension, Q = M₁ Π₁₂ E (M₂ E)⁻¹ on the rows of the free nodes.
+   */
+  @Override
+  protected Transfer forces(
+      Transfer values, BitSet held, Seam seam, Settings settings, Sweep sweep) {
     Seam reversed = seam.reversed();
     if (reversed.tiedNodes().isEmpty()) {
       throw new ModelException(
@@ -38,11 +53,38 @@ public final class Internodes extends TransferMethod {
     DMatrixRMaj onPrimary =
         CommonOps_DDRM.multTransA(
             back, Matrices.mass(seam.primary(), values.columns(), sweep, false), null);
-    DMatrixRMaj transposed =
-        Matrices.solve(
-            Matrices.mass(seam.secondary(), values.rows(), sweep, false),
-            onPrimary,
-            settings.location());
-    return new Operators(values, Transfer.of(values.rows(), values.columns(), transposed));
+    DMatrixRMaj mass = Matrices.mass(seam.secondary(), values.rows(), sweep, false);
+    int[] rows = values.rows();
+    int[] free = IntStream.range(0, rows.length).filter(i -> !held.get(rows[i])).toArray();
+    for (int row = 0; row < rows.length; row++) {
+      if (held.get(rows[row])) {
+        int heir = nearest(seam.secondary().body().geometry(), rows, row, free);
+        moveRow(mass, row, heir);
+        moveRow(onPrimary, row, heir);
+        mass.set(row, row, 1);
+      }
+    }
+    for (int i = 0; i < mass.getNumElements(); i++) {
+      if (held.get(rows[i % rows.length]) && !held.get(rows[i / rows.length])) {
+        mass.set(i, 0);
+      }
+    }
+    return Transfer.of(
+        rows, values.columns(), Matrices.solve(mass, onPrimary, settings.location()));
+  }
+
+  private static int nearest(MeshGeometry geometry, int[] nodes, int to, int[] among) {
+    double[] point = geometry.points(nodes[to]);
+    return Arrays.stream(among)
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Vectors.distance(point, geometry.points(nodes[i]))))
+        .orElseThrow();
+  }
+
+  private static void moveRow(DMatrixRMaj matrix, int from, int to) {
+    for (int column = 0; column < matrix.numCols; column++) {
+      matrix.add(to, column, matrix.get(from, column));
+      matrix.set(from, column, 0);
+    }
   }
 }

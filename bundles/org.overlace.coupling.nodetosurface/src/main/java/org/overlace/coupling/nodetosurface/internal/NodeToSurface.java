@@ -21,7 +21,7 @@ public final class NodeToSurface extends TransferMethod {
   }
 
   @Override
-  protected Operators operators(Seam seam, Settings settings, Sweep sweep) {
-    return Operators.of(Transfer.byShapes(seam, sweep.work()));
+  protected Transfer values(Seam seam, Settings settings, Sweep sweep) {
+    return Transfer.byShapes(seam, sweep.work());
   }
 }

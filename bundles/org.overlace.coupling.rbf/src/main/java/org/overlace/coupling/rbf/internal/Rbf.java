@@ -4,6 +4,7 @@ import java.util.List;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.transfer.RadialBasis;
+import org.overlace.core.transfer.Transfer;
 import org.overlace.core.transfer.TransferMethod;
 import org.overlace.fem.Seam;
 import org.overlace.fem.Sweep;
@@ -16,7 +17,7 @@ public final class Rbf extends TransferMethod {
   }
 
   @Override
-  protected Operators operators(Seam seam, Settings settings, Sweep sweep) {
-    return Operators.of(RadialBasis.transfer(seam, settings));
+  protected Transfer values(Seam seam, Settings settings, Sweep sweep) {
+    return RadialBasis.transfer(seam, settings);
   }
 }

@@ -24,14 +24,14 @@ public final class Waca extends TransferMethod {
   }
 
   @Override
-  protected Operators operators(Seam seam, Settings settings, Sweep sweep) {
+  protected Transfer values(Seam seam, Settings settings, Sweep sweep) {
     Transfer plain = interpolation(seam, settings, sweep.work());
     DMatrixRMaj averages =
         CommonOps_DDRM.mult(plain.full(), averaging(seam.primary(), plain.columns(), sweep), null);
     DMatrixRMaj operator =
         Matrices.solve(
             averaging(seam.secondary(), plain.rows(), sweep), averages, settings.location());
-    return Operators.of(Transfer.of(plain.rows(), plain.columns(), operator));
+    return Transfer.of(plain.rows(), plain.columns(), operator);
   }
 
   /** S⁻¹ M */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.overlace.tests.Model;
 import org.overlace.tests.Run;
@@ -25,8 +26,9 @@ class ColumnTest {
     String[] words = (method + " {").split("\\{", -1);
     return Model.of(
         """
+        param cells = (6, 6, 3)
         material m : elastic { young = 210e3  poisson = 0.3 }
-        part upper : elasticity { mesh = box(min = (0, 0, 0), max = (10, 10, 10), cells = (6, 6, 3), element = hex8)  material = m }
+        part upper : elasticity { mesh = box(min = (0, 0, 0), max = (10, 10, 10), cells = cells, element = hex8)  material = m }
         part lower : elasticity { mesh = box(%s, element = hex8)  material = m }
         couple upper.zmin to lower.zmax by %s as joint { %s %s self_check = false }
         fix lower.zmin { displacement = (0, 0, 0) }
@@ -80,6 +82,21 @@ class ColumnTest {
       assertEquals(0, corrected.value("force"), 1e-8);
       assertEquals(0, corrected.value("moment"), 1e-8);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,10,20,10890", "-5,20,5,10245"})
+  void thePapersMeshesLeaveItsNumbersOfUnknowns(int low, int across, int down, int unknowns) {
+    String lower =
+        "min = (%1$s, %1$s, -%3$s), max = (%4$s, %4$s, 0), cells = (%2$s, %2$s, %3$s)"
+            .formatted(low, across, down, 10 - low);
+    assertEquals(
+        unknowns,
+        column("node_to_surface", "", lower)
+            .set("cells", "(10, 10, 10)")
+            .solve()
+            .result()
+            .unknowns());
   }
 
   @Test

@@ -25,6 +25,14 @@ public interface Joint {
     return List.of();
   }
 
+  /**
+   * Whether it closes every gap of its seam, so that no part of a facet there is outer boundary,
+   * even if no facet of the other side lies straight across from it.
+   */
+  default boolean closesSeam() {
+    return false;
+  }
+
   /** Adds its constraints and terms. A patch test calls it again, with other media. */
   void assemble(Assembly assembly);
 

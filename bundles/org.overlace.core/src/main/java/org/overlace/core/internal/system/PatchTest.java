@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.keys.Configured;
+import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.LinearSolver;
 import org.overlace.core.spi.Motion;
 import org.overlace.core.spi.Source;
+import org.overlace.core.spi.Tie;
 import org.overlace.fem.BlockVector;
 import org.overlace.fem.Body;
 import org.overlace.fem.Law;
@@ -24,7 +26,9 @@ import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Seam;
 import org.overlace.fem.Section;
 import org.overlace.fem.Sweep;
+import org.overlace.fem.Trace;
 import org.overlace.geometry.CellPoint;
+import org.overlace.mesh.Mesh;
 
 /**
  * A patch test on a model's own meshes. All parts get one uniform material, and the structure's
@@ -49,11 +53,7 @@ public final class PatchTest {
     var tractions =
         new Forces(
             system.sweep(), model.structure().boundary(), (points, layer, i) -> layer.section(i));
-    List<Piece> tied =
-        model.seams().stream()
-            .flatMap(seam -> Stream.of(seam.secondary(), seam.primary()))
-            .flatMap(trace -> trace.tiedBoundary().stream())
-            .toList();
+    List<Piece> tied = model.links().stream().flatMap(link -> tiedBoundary(link.joint())).toList();
     var notOnSeams = new Forces(system.sweep(), tied, (points, layer, i) -> -layer.section(i));
     int slots = model.structure().dimension() + 1;
     for (Motion state : model.parts().get(0).equation().uniformStates()) {
@@ -68,6 +68,24 @@ public final class PatchTest {
       ghosts.balance(load.values());
       solutions.put(state, solving.solve(load));
     }
+  }
+
+  private static Stream<Piece> tiedBoundary(Joint joint) {
+    if (!(joint instanceof Tie tie)) {
+      return Stream.empty();
+    }
+    Stream<Trace> traces = Stream.of(tie.seam().secondary(), tie.seam().primary());
+    return joint.closesSeam()
+        ? traces.flatMap(PatchTest::wholeFacets)
+        : traces.flatMap(trace -> trace.tiedBoundary().stream());
+  }
+
+  private static Stream<Piece> wholeFacets(Trace trace) {
+    return Arrays.stream(trace.facets())
+        .mapToObj(
+            facet ->
+                Piece.whole(
+                    new Layer(trace.body(), Mesh.cellOfFacet(facet)), Mesh.localFacet(facet)));
   }
 
   /** Stops each free motion at the stiff unknown that it moves most. The loads are in balance. */

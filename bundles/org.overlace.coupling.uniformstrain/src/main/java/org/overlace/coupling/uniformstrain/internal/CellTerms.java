@@ -70,11 +70,10 @@ final class CellTerms {
   void addTo(Assembly assembly) {
     Law law = assembly.sweep().media().law(cell.layer());
     int size = functions.length * assembly.sweep().media().components();
-    Jets shared = uniform(share);
     Jets mean = uniform(correctedMean());
     IntToDoubleFunction inGap = point -> cell.section(point) * gain / measure;
     double[] matrix = Arrays.copyOf(integrator.matrix(points, inGap, mean, law, mean), size * size);
-    double[] mixed = integrator.matrix(points, cell::section, halfCorrected(), law, shared);
+    double[] mixed = mixed(law, size / functions.length);
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
         matrix[row * size + column] += mixed[row * size + column] + mixed[column * size + row];
@@ -82,9 +81,32 @@ final class CellTerms {
     }
     assembly.terms().add(functions, functions, matrix);
     if (law.hasPrestress()) {
-      assembly.load().add(functions, integrator.prestressLoad(points, cell::section, shared, law));
+      assembly
+          .load()
+          .add(functions, integrator.prestressLoad(points, cell::section, uniform(share), law));
       assembly.load().add(functions, integrator.prestressLoad(points, inGap, mean, law));
     }
+  }
+
+  /**
+   * The form ∫ (∇v + δv / 2) · D δu of this tie's share. The constant δu is applied after the
+   * integration, so that even a row of mere rounding lets rigid motions pass.
+   */
+  private double[] mixed(Law law, int components) {
+    var axes = new double[3 * dimension];
+    Arrays.setAll(axes, i -> i / 3 == i % 3 ? 1 : 0);
+    double[] fluxes = integrator.matrix(points, cell::section, halfCorrected(), law, uniform(axes));
+    int size = functions.length * components;
+    var mixed = new double[size * size];
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        for (int axis = 0; axis < dimension; axis++) {
+          double flux = fluxes[(row * dimension + axis) * components + column % components];
+          mixed[row * size + column] += flux * share[3 * (column / components) + axis];
+        }
+      }
+    }
+    return mixed;
   }
 
   /** c + δ. */
@@ -115,11 +137,12 @@ final class CellTerms {
 
   /** The same gradients at every point, and no values. */
   private Jets uniform(double[] gradients) {
+    int count = gradients.length / 3;
     var jets = new Jets();
-    jets.resize(points.count(), functions.length, dimension);
+    jets.resize(points.count(), count, dimension);
     for (int point = 0; point < points.count(); point++) {
       for (int slot = 0; slot <= dimension; slot++) {
-        for (int i = 0; i < functions.length; i++) {
+        for (int i = 0; i < count; i++) {
           jets.set(point, slot, i, slot < dimension ? gradients[3 * i + slot] : 0);
         }
       }

@@ -94,8 +94,12 @@ final class Sheet {
     return rim.get(index).face().nearestOn(rim.get(index).index(), point);
   }
 
-  /** Whether all of its rim lies on that of another sheet. */
-  boolean hasRimOn(Sheet other) {
+  /** Whether it has the same rim as another sheet, or both are closed. */
+  boolean sharesRimWith(Sheet other) {
+    return hasRimOn(other) && other.hasRimOn(this);
+  }
+
+  private boolean hasRimOn(Sheet other) {
     for (Side side : rim) {
       for (double along = 0; along <= 1; along += 0.25) {
         double[] point = side.face().on(side.index(), along).position();

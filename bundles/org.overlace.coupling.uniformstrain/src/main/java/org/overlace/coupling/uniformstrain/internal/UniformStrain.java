@@ -48,7 +48,7 @@ public final class UniformStrain implements CouplingMethod {
     }
     var secondary = new Sheet(seam.secondary().body(), seam.secondary().facets());
     var primary = new Sheet(seam.primary().body(), seam.primary().facets());
-    return secondary.hasRimOn(primary) && primary.hasRimOn(secondary);
+    return secondary.sharesRimWith(primary);
   }
 
   private static boolean isNodal(Trace trace) {

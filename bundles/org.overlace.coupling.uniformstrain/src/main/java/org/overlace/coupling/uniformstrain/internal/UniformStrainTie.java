@@ -43,6 +43,12 @@ record UniformStrainTie(
   }
 
   @Override
+  public boolean closesSeam() {
+    return footing.secondary().faces().size() == seam().secondary().facets().length
+        && footing.secondary().sharesRimWith(footing.primary());
+  }
+
+  @Override
   public void assemble(Assembly assembly) {
     Sweep sweep = assembly.sweep();
     if (sweep.media().section(site.first()).isRadial()) {

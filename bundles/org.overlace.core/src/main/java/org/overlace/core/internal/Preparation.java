@@ -42,7 +42,7 @@ final class Preparation {
   private final Work work;
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Map<String, Body> bodies = new HashMap<>();
-  private final Map<Coupling, BitSet> moved = new IdentityHashMap<>();
+  private final IdentityHashMap<Coupling, BitSet> moved = new IdentityHashMap<>();
 
   Preparation(Problem problem, Function<Part, Space> spaces, Work work) {
     this.spaces = spaces;

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 public final class Words {
   private static final MathContext DIGITS = new MathContext(6);
   private static final int MOST_SUGGESTIONS = 3;
+  private static final double NOISE = 1e-12;
 
   private Words() {}
 
@@ -31,7 +32,9 @@ public final class Words {
 
   /** The first components of a vector, as a model writes them: (1, 2). */
   public static String vector(double[] components, int count) {
+    double noise = NOISE * Arrays.stream(components, 0, count).map(Math::abs).max().orElse(0);
     return Arrays.stream(components, 0, count)
+        .map(value -> Math.abs(value) < noise ? 0 : value)
         .mapToObj(Words::number)
         .collect(Collectors.joining(", ", "(", ")"));
   }

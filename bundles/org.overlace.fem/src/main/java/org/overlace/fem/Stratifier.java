@@ -55,13 +55,29 @@ final class Stratifier {
           return List.of();
         }
         case CUT -> cutting.add(overlay);
-        case OUTSIDE -> {}
+        case OUTSIDE -> {
+          if (isSkin(top, facet, overlay) && overlay.cover().nearsRim(top.cell())) {
+            cutting.add(overlay);
+          }
+        }
       }
     }
     if (cutting.isEmpty() && filter == Filter.ALL && stack.blending(top) == null) {
       return List.of(Piece.whole(top, facet));
     }
     return new Stratifier(stack, top, facet, filter).cut(cutting);
+  }
+
+  private static boolean isSkin(Layer layer, int facet, Overlay overlay) {
+    return facet != Piece.CELL
+        && overlay.base().equals(layer.body())
+        && layer.body().mesh().topology().neighbour(Mesh.facet(layer.cell(), facet)) < 0;
+  }
+
+  private List<Convex> visible(Convex part, Shard shard, Overlay overlay) {
+    return isSkin(top, facet, overlay)
+        ? overlay.cover().uncoveredSkin(Mesh.facet(top.cell(), facet), part, shard.normal())
+        : uncovered(part, top, overlay);
   }
 
   private List<Piece> cut(List<Overlay> cutting) {
@@ -78,7 +94,7 @@ final class Stratifier {
       whole += shard.body().measure();
       List<Convex> visible = List.of(shard.body());
       for (Overlay overlay : cutting) {
-        visible = visible.stream().flatMap(part -> uncovered(part, top, overlay).stream()).toList();
+        visible = visible.stream().flatMap(part -> visible(part, shard, overlay).stream()).toList();
       }
       visible.forEach(part -> descend(part, shard, List.of(top)));
     }

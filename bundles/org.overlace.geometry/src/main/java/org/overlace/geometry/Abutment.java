@@ -56,7 +56,7 @@ public final class Abutment {
             double gap = Math.abs(plane.height(body.centre(), 0));
             if (body.measure() > NEGLIGIBLE * shard.body().measure()
                 && bridges(gap, facet, other, inward)) {
-              parts.add(new Part(shard, body, other, largestHeight(body, plane)));
+              parts.add(new Part(shard, body, other, body.largestHeight(plane)));
             }
           });
     }
@@ -75,14 +75,6 @@ public final class Abutment {
             first.extent(Mesh.cellOfFacet(facet), normal),
             second.extent(Mesh.cellOfFacet(other), normal));
     return gap <= OF_CELL * depth || gap <= first.slack(facet) + second.slack(other);
-  }
-
-  private static double largestHeight(Convex body, Plane plane) {
-    double largest = 0;
-    for (int at = 0; at < body.vertices().length; at += 3) {
-      largest = Math.max(largest, Math.abs(plane.height(body.vertices(), at)));
-    }
-    return largest;
   }
 
   /**

@@ -67,6 +67,15 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
     return points;
   }
 
+  /** The largest distance of a vertex from a plane. */
+  double largestHeight(Plane plane) {
+    double largest = 0;
+    for (int at = 0; at < points.length; at += 3) {
+      largest = Math.max(largest, Math.abs(plane.height(points, at)));
+    }
+    return largest;
+  }
+
   /** A point well inside. */
   public double[] centre() {
     return Vectors.mean(points);

@@ -3,6 +3,7 @@ package org.overlace.geometry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.overlace.mesh.Mesh;
@@ -29,7 +30,15 @@ public final class Cover {
   private final MeshGeometry base;
   private final int[] glueFacets;
   private final Surface glue;
+
+  /**
+   * The rest of the patch's boundary, without what sticks out: walls of voids, and the base's skin.
+   */
   private final Surface rest;
+
+  /** The facets of the rest that meet the glue boundary. */
+  private final Surface rim;
+
   private final @Nullable Side[] sides;
   private final boolean[] protruding;
 
@@ -47,8 +56,20 @@ public final class Cover {
     int[] others =
         Arrays.stream(patch.mesh().topology().boundaryFacets())
             .filter(facet -> Arrays.binarySearch(glueFacets, facet) < 0)
+            .filter(
+                facet -> base.locateNear(patch.facetPlane(facet).point()) >= 0 || isAlong(facet))
             .toArray();
     rest = new Surface(patch, others);
+    var onGlue = new BitSet();
+    Arrays.stream(glueFacets)
+        .forEach(facet -> Arrays.stream(patch.mesh().facetNodes(facet)).forEach(onGlue::set));
+    rim =
+        new Surface(
+            patch,
+            Arrays.stream(others)
+                .filter(
+                    facet -> Arrays.stream(patch.mesh().facetNodes(facet)).anyMatch(onGlue::get))
+                .toArray());
     sides = new Side[base.mesh().cellCount()];
     protruding = new boolean[patch.mesh().cellCount()];
     work.forEach(protruding.length, cell -> protruding[cell] = overlap.leavesBase(cell));
@@ -59,6 +80,11 @@ public final class Cover {
         flood(cell);
       }
     }
+  }
+
+  private boolean isAlong(int patchFacet) {
+    Plane centre = overlap.patch().facetPlane(patchFacet);
+    return overlap.along(patchFacet, centre.point(), centre.normal()) != null;
   }
 
   public Overlap overlap() {
@@ -96,6 +122,32 @@ public final class Cover {
   /** Whether a point of a cell of the base is in the patch or in one of its voids. */
   public boolean covers(int baseCell, double[] point) {
     return side(baseCell) == Side.CUT ? coversNearby(point) : side(baseCell) == Side.COVERED;
+  }
+
+  /** Whether a cell of the base is near where the glue boundary ends. */
+  public boolean nearsRim(int baseCell) {
+    return rim.nears(base.box(baseCell));
+  }
+
+  /**
+   * The parts of a facet on the base's boundary that the patch leaves. Where two meshes of a curved
+   * surface differ, the base's ends under the rim of the patch's and not at the glue boundary,
+   * which may cross it aslant: so each bit of the surface counts once.
+   */
+  public List<Convex> uncoveredSkin(int baseFacet, Convex body, double[] normal) {
+    var reversed = new Overlap(base, overlap.patch());
+    double reach = reversed.mostSlack();
+    return glue.split(body).stream()
+        .flatMap(leaf -> rim.splitByShadows(leaf, normal, reach, glue).stream())
+        .filter(
+            leaf -> {
+              Surface.Hit hit = reversed.along(rest, baseFacet, leaf.centre(), normal);
+              return hit == null || hit.distance() <= NEGLIGIBLE * reach
+                  ? !covers(Mesh.cellOfFacet(baseFacet), leaf.centre())
+                  : glue.nearest(hit.point(), (TIE - 1) * hit.distance() + NEGLIGIBLE * reach)
+                      != null;
+            })
+        .toList();
   }
 
   /** Near the glue boundary, a point outside the patch goes with the nearest boundary facet. */

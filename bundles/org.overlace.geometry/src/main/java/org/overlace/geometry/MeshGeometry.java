@@ -20,7 +20,7 @@ public final class MeshGeometry {
   /** How far a curved cell may bulge past its nodes, for its size. */
   private static final double BULGE = 0.1;
 
-  private static final double LEAST_SLACK = 1e-3;
+  private static final double LEAST_SLACK = 1e-2;
 
   /** Facets that turn by more than this meet at a corner, and do not stand for a curve. */
   private static final double CREASE = Math.toRadians(44);
@@ -35,8 +35,20 @@ public final class MeshGeometry {
   private final Map<Integer, Double> slacks = new ConcurrentHashMap<>();
 
   public MeshGeometry(Mesh mesh) {
+    this(mesh, false);
+  }
+
+  /**
+   * A geometry whose curved tetrahedra fall into at most eight shards. That is enough where they
+   * are integrated through their true maps, and the shards only say which cells meet.
+   */
+  public static MeshGeometry coarse(Mesh mesh) {
+    return new MeshGeometry(mesh, true);
+  }
+
+  private MeshGeometry(Mesh mesh, boolean isCoarse) {
     this.mesh = mesh;
-    tessellation = new Tessellation(mesh);
+    tessellation = new Tessellation(mesh, isCoarse);
     boundary = new Lazy<>(() -> new Surface(this, mesh.topology().boundaryFacets()));
   }
 

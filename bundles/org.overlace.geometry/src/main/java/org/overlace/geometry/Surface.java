@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Some facets of a mesh, as flat simplices that can be searched and can cut polytopes. */
@@ -160,6 +161,35 @@ public final class Surface {
         }
       }
     }
+  }
+
+  /**
+   * Cuts a facet along the shadow of the line where this surface meets another. Faces that lie in
+   * the facet, and not a little over or under it, cast none.
+   */
+  public List<Convex> splitByShadows(Convex body, double[] normal, double reach, Surface other) {
+    List<Convex> leaves = List.of(body);
+    for (int index : tree.meeting(Boxes.grown(body.box(), reach))) {
+      Face face = faces.get(index);
+      if (Vectors.dot(face.plane.normal(), normal) > ALIGNED
+          && body.largestHeight(face.plane) > face.margin() / 100) {
+        Plane[] sides = prism(face, face.plane.normal(), 0);
+        for (int i = 0; i < sides.length; i++) {
+          Plane side = sides[i];
+          if (other.nearest(Vectors.mean(Simplices.without(face.vertices, i)), face.margin())
+              != null) {
+            leaves = leaves.stream().flatMap(leaf -> halves(leaf, side)).toList();
+          }
+        }
+      }
+    }
+    return leaves;
+  }
+
+  private static Stream<Convex> halves(Convex body, Plane plane) {
+    return body.sides(plane) == Convex.BOTH
+        ? Stream.of(plane, plane.flipped()).map(side -> Objects.requireNonNull(body.clip(side)))
+        : Stream.of(body);
   }
 
   /** The sides of the prism that a face sweeps along a direction, moved out by a margin. */

@@ -3,6 +3,8 @@ package org.overlace.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +25,14 @@ final class Tessellation {
   private static final int[] MOST_HALVINGS = {0, 0, 3, 2};
 
   private final Mesh mesh;
+  private final boolean isCoarse;
   private final AtomicReferenceArray<Shard @Nullable []> shards;
+  private final Map<Integer, Shard[]> facetShards = new ConcurrentHashMap<>();
   private int halvings = -1;
 
-  Tessellation(Mesh mesh) {
+  Tessellation(Mesh mesh, boolean isCoarse) {
     this.mesh = mesh;
+    this.isCoarse = isCoarse;
     shards = new AtomicReferenceArray<>(mesh.cellCount());
   }
 
@@ -50,6 +55,10 @@ final class Tessellation {
   }
 
   Shard[] ofFacet(int key) {
+    return facetShards.computeIfAbsent(key, this::divideFacet);
+  }
+
+  private Shard[] divideFacet(int key) {
     int cell = Mesh.cellOfFacet(key);
     int facet = Mesh.localFacet(key);
     ReferenceCell reference = ReferenceCell.of(mesh.type(cell));
@@ -154,7 +163,10 @@ final class Tessellation {
       halvings = 0;
       boolean hasBricks =
           IntStream.range(0, mesh.cellCount()).anyMatch(cell -> mesh.type(cell).vertexCount() > 4);
-      int most = hasBricks ? MOST_HALVINGS_OF_BRICKS : MOST_HALVINGS[mesh.dimension()];
+      int most =
+          hasBricks || (isCoarse && mesh.dimension() == 3)
+              ? MOST_HALVINGS_OF_BRICKS
+              : MOST_HALVINGS[mesh.dimension()];
       for (int cell = 0; cell < mesh.cellCount() && halvings < most; cell++) {
         // Each halving leaves a quarter of the stray.
         double stray = stray(cell);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
@@ -50,6 +51,7 @@ public final class Discretisation implements Media {
 
   private final Problem problem;
   private final Work work;
+  private final Consumer<Message> warnings;
   private final List<PartModel> parts = new ArrayList<>();
   private final Map<String, PartModel> byName = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
@@ -65,13 +67,14 @@ public final class Discretisation implements Media {
       Consumer<Message> warnings) {
     this.problem = problem;
     this.work = work;
+    this.warnings = warnings;
     requireOneKindOfPart(study);
     var preparation = new Preparation(problem, part -> space(part, contributions), work);
     int functions = 0;
     for (Part part : preparation.parts()) {
       Space space = space(part, contributions);
       var body =
-          new Body(part.name(), parts.size(), space, new MeshGeometry(part.mesh()), functions);
+          new Body(part.name(), parts.size(), space, MeshGeometry.coarse(part.mesh()), functions);
       Configured<Physics> physics = part.physics().get(0);
       Equation equation = physics.contribution().on(part, physics.settings(), study, warnings);
       parts.add(new PartModel(part, body, equation, problem.assignments()));
@@ -183,6 +186,10 @@ public final class Discretisation implements Media {
 
   public Work work() {
     return work;
+  }
+
+  public void warn(Location location, String text) {
+    warnings.accept(Message.warning(location, text));
   }
 
   public Physics physics() {

@@ -76,7 +76,7 @@ final class Preparation {
         part.name(),
         name -> {
           int index = List.copyOf(parts.keySet()).indexOf(name);
-          return new Body(name, index, spaces.apply(part), new MeshGeometry(part.mesh()), 0);
+          return new Body(name, index, spaces.apply(part), MeshGeometry.coarse(part.mesh()), 0);
         });
   }
 
@@ -128,7 +128,7 @@ final class Preparation {
     }
     Part part = coupling.first().part();
     Mesh mesh = current(part).mesh();
-    var before = new MeshGeometry(part.mesh());
+    var before = MeshGeometry.coarse(part.mesh());
     double farthest = 0;
     double largestShare = 0;
     int worst = 0;

@@ -27,15 +27,15 @@ public final class Contacts {
     if (second.cells().length == 0) {
       return Contact.TOUCH;
     }
-    var one = new MeshGeometry(first.part().mesh());
-    var other = new MeshGeometry(second.part().mesh());
+    var one = MeshGeometry.coarse(first.part().mesh());
+    var other = MeshGeometry.coarse(second.part().mesh());
     return touch(one, other) && !overlap(one, other) ? Contact.TOUCH : Contact.OVERLAP;
   }
 
   /** The pairs of parts that touch and do not overlap, each with the finer mesh first. */
   public static List<List<Part>> touchingPairs(List<Part> parts) {
     List<MeshGeometry> geometries =
-        parts.stream().map(part -> new MeshGeometry(part.mesh())).toList();
+        parts.stream().map(part -> MeshGeometry.coarse(part.mesh())).toList();
     var pairs = new ArrayList<List<Part>>();
     for (int i = 0; i < parts.size(); i++) {
       for (int j = i + 1; j < parts.size(); j++) {
@@ -82,11 +82,15 @@ public final class Contacts {
 
   private static boolean reachesInto(MeshGeometry one, MeshGeometry other) {
     var point = new CellPoint(one.mesh());
+    int inside = 0;
     for (int cell = 0; cell < one.mesh().cellCount(); cell++) {
       double[] centre = point.enter(cell).position();
       if (Boxes.meet(Boxes.around(centre), other.box(), 0) && other.locate(centre) >= 0) {
         Surface.Hit hit = other.boundary().nearest(centre, DEEP * other.mostSlack());
-        if (hit == null || hit.distance() > DEEP * other.slack(hit.facet())) {
+        inside++;
+        if (hit == null
+            || hit.distance() > DEEP * other.slack(hit.facet())
+            || 2 * inside > one.mesh().cellCount()) {
           return true;
         }
       }

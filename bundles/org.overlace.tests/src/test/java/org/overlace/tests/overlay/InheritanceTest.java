@@ -102,7 +102,56 @@ class InheritanceTest {
             .solve();
     assertEquals(0.0513, run.value("there"), 1e-12);
     Plates.square(ON_TOP, COUPLE, base, "fix patch.ymax { uy = 0 }", "solve static")
-        .assertError(10, "disagree", "of 'patch'");
+        .assertError(10, "disagree", "line 9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-7, 1e-5, 1e-3, -1e-5, -0.012})
+  void aPatchThatMissesTheBoundaryByAHairKeepsItsLoadsAndSupports(double hair) {
+    String patch = Plates.rectangle("patch", hair, 23, 100 - hair, 71);
+    Run run =
+        Plates.square(patch, COUPLE, Plates.UNIFORM)
+            .report("held", "reaction(plate.xmin).x")
+            .solve();
+    assertEquals(-1e4, run.value("held"), 1e-5);
+    assertEquals(0, run.value("error"), 1e-7 + Math.abs(hair));
+  }
+
+  @Test
+  void aCurvedFaceCountsOnceWhereTheGlueBoundaryCrossesItAslant() {
+    Run run =
+        Model.of(
+                """
+                material m : thermal { conductivity = 1 }
+                part base : heat { mesh = file("meshes/tube.msh", group = "jacket")  material = m }
+                part patch : heat { mesh = box(min = (11.3, 11.1), max = (21, 21), cells = (9, 9), element = quad4)  material = m }
+                part liner : heat { mesh = file("meshes/tube.msh", group = "liner")  material = m }
+                couple patch to base
+                fix base.boundary where x == 0 { temperature = 0 }
+                fix liner.bore { temperature = 0 }
+                solve static
+                report length = integral(1, base.boundary where x^2 + y^2 == 400)
+                """)
+            .solve();
+    assertEquals(10 * Math.PI, run.value("length"), 0.01);
+  }
+
+  @Test
+  void aSupportThatAPatchOverhangsIsRefused() {
+    Plates.square(Plates.rectangle("patch", -1, 23, 60, 71), COUPLE, Plates.UNIFORM)
+        .assertError(9, "inside of a patch");
+  }
+
+  @Test
+  void anOwnSupportHoldsTheBaseUnderTheGlueZoneOrIsWarnedOf() {
+    String rest =
+        "fix patch.ymax { displacement = (0, 0) }  load plate.ymin { pressure = 1 }  solve static";
+    Run run =
+        Plates.square(Plates.rectangle("patch", 20, 48, 80, 100), COUPLE, rest)
+            .report("moved", "max(norm(displacement), patch.ymax)")
+            .solve();
+    assertEquals(0, run.assertNoWarning().value("moved"), 1e-3 * 100 / 2e5);
+    Plates.square(ON_TOP, COUPLE, rest).solve().assertWarning("not held exactly");
   }
 
   @Test

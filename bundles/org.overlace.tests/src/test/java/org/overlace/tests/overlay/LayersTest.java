@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.overlace.core.result.Skin;
 import org.overlace.geometry.Simplices;
 import org.overlace.runtime.Work;
@@ -142,6 +144,21 @@ class LayersTest {
     assertEquals(-16, run.value("held"), 1e-7);
     assertEquals(1e4 + 1600, run.value("area"), 1e-6);
     assertEquals(0, run.value("own"), 1e-7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {15, 45, -60})
+  void aRibThatSticksOutAslantTakesNothingFromTheBase(int degrees) {
+    String rib =
+        "rotate(box(min = (42, 60), max = (58, 140), cells = (6, 30), element = tri6), angle = %s [deg], about = (50, 100))";
+    Model model =
+        Plates.square(
+            Plates.part("rib", rib.formatted(degrees)),
+            "couple rib to plate",
+            "fix plate.ymin { displacement = (0, 0) }",
+            "solve static  report area = integral(1)");
+    // The edge passes through the rib's centre, so half of it sticks out.
+    assertEquals(1e4 + 16 * 40, model.solve().value("area"), 1e-4);
   }
 
   @Test

@@ -115,6 +115,15 @@ class PlacementTest {
   }
 
   @Test
+  void aSecondMaterialOfTheBaseThatThePatchLacksIsWarnedOf() {
+    coupled(INSIDE)
+        .plus(
+            "material soft : elastic { young = 2e4  poisson = 0.3 }  assign soft to plate where x >= 70")
+        .solve()
+        .assertWarning("10 times as stiff");
+  }
+
+  @Test
   void aGlueZoneThatIsTooNarrowOrTooWideIsWarnedOf() {
     coupled(INSIDE, "couple patch to plate { width = 4 }")
         .solve()

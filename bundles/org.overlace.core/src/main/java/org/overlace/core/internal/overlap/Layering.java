@@ -3,10 +3,13 @@ package org.overlace.core.internal.overlap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.problem.Coupling;
+import org.overlace.core.problem.Region;
+import org.overlace.core.spi.Planar;
 import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Media;
@@ -19,6 +22,8 @@ import org.overlace.geometry.CellPoint;
 /** Refuses stacks of patches whose meaning is open, and questions odd ones. */
 public record Layering(Structure structure, Media media, Coupling coupling, Overlay overlay) {
   private static final double NOTICEABLE = 0.02;
+  private static final double FEW = 0.05;
+  private static final int MOST_SAMPLES = 2000;
 
   public void check(Consumer<Message> warnings) {
     Stack stack = structure.stack();
@@ -35,7 +40,18 @@ public record Layering(Structure structure, Media media, Coupling coupling, Over
           "The glue zone of '%s' has no material of '%s' under it."
               .formatted(overlay.patch().name(), overlay.base().name()));
     }
-    compareStiffness(glued.get(glued.size() / 2), warnings);
+    compareStiffness(glued, warnings);
+    if (!plane(coupling.first()).equals(plane(coupling.second())) && media.components() > 1) {
+      warnings.accept(
+          Message.warning(
+              coupling.location(),
+              "The patch is in plane %s, but its base is in plane %s."
+                  .formatted(plane(coupling.first()), plane(coupling.second()))));
+    }
+  }
+
+  private static String plane(Region region) {
+    return region.part().physics().get(0).settings().get(Planar.PLANE);
   }
 
   private boolean isOwnBase(Body body) {
@@ -81,14 +97,20 @@ public record Layering(Structure structure, Media media, Coupling coupling, Over
   }
 
   /** A thickness or a plane that was set on one part only is easy to miss. */
-  private void compareStiffness(Piece piece, Consumer<Message> warnings) {
-    Layer patch = piece.layers().get(piece.layerOf(overlay.patch()));
-    Layer base = piece.layers().get(piece.layerOf(overlay.base()));
-    if (media.section(patch.body()).isRadial() != media.section(base.body()).isRadial()) {
+  private void compareStiffness(List<Piece> glued, Consumer<Message> warnings) {
+    if (media.section(overlay.patch()).isRadial() != media.section(overlay.base()).isRadial()) {
       throw error("Only one of the two parts is axisymmetric.");
     }
-    double[] point = centre(patch.body(), patch.cell());
-    double ratio = stiffness(patch, point) / stiffness(base, point);
+    int step = Math.max(1, glued.size() / MOST_SAMPLES);
+    double[] ratios =
+        IntStream.range(0, glued.size() / step)
+            .mapToDouble(i -> ratio(glued.get(i * step)))
+            .sorted()
+            .toArray();
+    // Two meshes of one material boundary differ in a few cells, which is no mistake.
+    double low = ratios[(int) (FEW * ratios.length)];
+    double high = ratios[ratios.length - 1 - (int) (FEW * ratios.length)];
+    double ratio = low * high < 1 ? low : high;
     if (Math.abs(ratio - 1) > NOTICEABLE) {
       warnings.accept(
           Message.warning(
@@ -96,10 +118,17 @@ public record Layering(Structure structure, Media media, Coupling coupling, Over
               ("In the glue zone '%s' is %s times as stiff as '%s', and the two are blended. Check"
                       + " that they have the same material, thickness and plane there.")
                   .formatted(
-                      patch.body().name(),
+                      overlay.patch().name(),
                       Words.number(Math.round(ratio * 1e4) / 1e4),
-                      base.body().name())));
+                      overlay.base().name())));
     }
+  }
+
+  private double ratio(Piece piece) {
+    Layer patch = piece.layers().get(piece.layerOf(overlay.patch()));
+    double[] point = centre(patch.body(), patch.cell());
+    return stiffness(patch, point)
+        / stiffness(piece.layers().get(piece.layerOf(overlay.base())), point);
   }
 
   private double stiffness(Layer layer, double[] point) {

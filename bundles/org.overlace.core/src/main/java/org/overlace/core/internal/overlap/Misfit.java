@@ -1,11 +1,16 @@
 package org.overlace.core.internal.overlap;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.problem.Part;
+import org.overlace.geometry.Boxes;
 import org.overlace.geometry.Overlap;
 import org.overlace.geometry.Supermesh;
+import org.overlace.geometry.Vectors;
 import org.overlace.mesh.Mesh;
 import org.overlace.runtime.Work;
 
@@ -15,6 +20,7 @@ public final class Misfit {
   private static final double[] UNIT_FACTORS = {1000, 25.4, 1000 / 25.4};
 
   private static final double MOSTLY = 0.3;
+  private static final double SWAPPED = 10;
 
   private Misfit() {}
 
@@ -23,6 +29,11 @@ public final class Misfit {
     Part patch = coupling.first().part();
     Part base = coupling.second().part();
     double shared = Supermesh.of(overlap.patch(), overlap.base(), work).measure();
+    // A base that is only somewhat smaller than its patch is no matter of units.
+    boolean isSwapped =
+        shared > 0
+            && Boxes.diagonal(overlap.patch().box())
+                < SWAPPED * Boxes.diagonal(overlap.base().box());
     String cause =
         shared > 1e-6 * Math.min(patch.mesh().measure(), base.mesh().measure())
             ? "No boundary of '%s' lies inside its base '%s', so there is nothing to glue. The patch"
@@ -30,7 +41,9 @@ public final class Misfit {
             : "The patch '%s' does not overlap its base '%s'.";
     return new ModelException(
         coupling.location(),
-        cause.formatted(patch.name(), base.name()) + spans(patch, base) + unitHint(patch, base));
+        cause.formatted(patch.name(), base.name())
+            + spans(patch, base)
+            + (isSwapped ? "" : unitHint(patch, base)));
   }
 
   /** Both bounding boxes, as a sentence that follows another. */
@@ -41,7 +54,13 @@ public final class Misfit {
 
   private static String span(Mesh mesh) {
     int dimension = mesh.dimension();
-    return Words.vector(mesh.min(), dimension) + " to " + Words.vector(mesh.max(), dimension);
+    double noise = 1e-12 * Vectors.distance(mesh.min(), mesh.max());
+    return Stream.of(mesh.min(), mesh.max())
+        .map(
+            corner ->
+                Arrays.stream(corner).map(value -> Math.abs(value) < noise ? 0 : value).toArray())
+        .map(corner -> Words.vector(corner, dimension))
+        .collect(Collectors.joining(" to "));
   }
 
   /** A sentence on the change of unit that would make the patch fit, or nothing. */

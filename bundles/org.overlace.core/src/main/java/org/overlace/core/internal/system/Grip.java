@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.Selection;
@@ -12,6 +16,7 @@ import org.overlace.core.problem.Region;
 import org.overlace.fem.Body;
 import org.overlace.fem.Footprint;
 import org.overlace.fem.Layer;
+import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Space;
 import org.overlace.fem.Stack;
@@ -32,6 +37,7 @@ import org.overlace.mesh.Mesh;
 final class Grip {
   private static final double WEIGHTLESS = 1e-9;
   private static final double COINCIDENT = 1e-6;
+  private static final double NOTICEABLE = 0.05;
 
   /** A place where the weighted field of some layers is held. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -43,6 +49,7 @@ final class Grip {
   private final PiecePoints probe;
   private final BitSet functions = new BitSet();
   private final List<Point> points = new ArrayList<>();
+  private boolean pinsMembers;
 
   Grip(Discretisation model, Region region) {
     this.region = region;
@@ -51,7 +58,9 @@ final class Grip {
     probe = new PiecePoints(structure.stack(), model);
     var inMembers = new BitSet();
     var live = new BitSet();
-    Arrays.stream(region.nodes()).filter(node -> weight(node) > WEIGHTLESS).forEach(live::set);
+    Arrays.stream(region.nodes())
+        .filter(node -> weight(body, node) > WEIGHTLESS)
+        .forEach(live::set);
     boolean isCovered = !structure.stack().over(body).isEmpty();
     members()
         .forEach(
@@ -62,6 +71,7 @@ final class Grip {
               }
             });
     new Footprint(structure, body).patches().forEach(this::inherit);
+    structure.stack().under(body).forEach(overlay -> inherit(overlay.base()));
     for (int node : region.nodes()) {
       holdAsPoint(node, inMembers.get(node));
     }
@@ -75,6 +85,21 @@ final class Grip {
 
   List<Point> points() {
     return points;
+  }
+
+  /**
+   * A place where the region's facets run through the inside of a patch, and are held only at
+   * points.
+   */
+  Optional<double[]> buriedPlace() {
+    if (!pinsMembers || region.facets().length == 0) {
+      return Optional.empty();
+    }
+    return new Footprint(structure, body)
+        .onFacets(region.facets()).stream()
+            .filter(piece -> piece.form() == Piece.Form.POINT)
+            .map(piece -> Vectors.point(piece.data(), 0))
+            .findFirst();
   }
 
   /** Whether two grips have more than a border in common. */
@@ -119,66 +144,100 @@ final class Grip {
     functions.set(holder.firstFunction() + node);
   }
 
-  private Layer cellOf(int node) {
-    return new Layer(body, body.mesh().topology().cellOf(node, 0));
+  private static Layer cellOf(Body of, int node) {
+    return new Layer(of, of.mesh().topology().cellOf(node, 0));
   }
 
-  /** The weight of the region's own body at one of its nodes. */
-  private double weight(int node) {
-    if (structure.isPlain(cellOf(node))) {
+  /** The weight of a body at one of its nodes. */
+  private double weight(Body of, int node) {
+    if (structure.isPlain(cellOf(of, node))) {
       return 1;
     }
-    double[] position = body.geometry().points(node);
-    List<Layer> layers = structure.layersAt(position, cellOf(node));
+    double[] position = of.geometry().points(node);
+    List<Layer> layers = structure.layersAt(position, cellOf(of, node));
     return layers.isEmpty()
         ? 0
         : probe.loadPoint(layers, position).layers().stream()
-            .filter(layer -> layer.layer().body().equals(body))
+            .filter(layer -> layer.layer().body().equals(of))
             .mapToDouble(layer -> layer.weight(0))
             .sum();
   }
 
+  /** A node of a patch's region where a function of the base moves the blend and is not held. */
+  OptionalInt looseNode(IntPredicate isHeld) {
+    return Arrays.stream(region.nodes())
+        .filter(
+            node ->
+                functions.get(body.firstFunction() + node)
+                    && structure.stack().blending(cellOf(body, node)) != null)
+        .filter(node -> isLoose(node, isHeld))
+        .findFirst();
+  }
+
+  private boolean isLoose(int node, IntPredicate isHeld) {
+    double[] position = body.geometry().points(node);
+    List<Layer> layers = structure.layersAt(position, cellOf(body, node));
+    return !layers.isEmpty()
+        && probe.loadPoint(layers, position).layers().stream()
+            .anyMatch(
+                layer ->
+                    IntStream.range(0, layer.functions().length)
+                        .anyMatch(
+                            i ->
+                                Math.abs(layer.weight(0) * layer.jets().value(0, i)) > NOTICEABLE
+                                    && !isHeld.test(layer.functions()[i])));
+  }
+
+  /** A base's node that a patch has replaced is no part of the structure. */
+  private void holdIfLive(Body other, int node) {
+    if (other.index() > body.index() || weight(other, node) > WEIGHTLESS) {
+      hold(other, node);
+    }
+  }
+
   private void holdAsPoint(int node, boolean isInMember) {
-    if (weight(node) > 1 - WEIGHTLESS) {
+    if (weight(body, node) > 1 - WEIGHTLESS) {
       hold(body, node);
       return;
     }
     double[] position = body.geometry().points(node);
-    List<Layer> layers = structure.layersAt(position, cellOf(node));
+    List<Layer> layers = structure.layersAt(position, cellOf(body, node));
     if (layers.isEmpty()) {
       return;
     }
     Layer top = layers.get(0);
     if (!isInMember || Arrays.stream(top.body().functions(top.cell())).noneMatch(functions::get)) {
       points.add(new Point(position, layers));
+      pinsMembers |= isInMember;
     }
   }
 
-  private void inherit(Body patch) {
+  /** Holds the nodes of a patch, or of the base in a glue zone, that lie on the region. */
+  private void inherit(Body other) {
     double[] reach =
-        Boxes.grown(Stack.box(patch), patch.geometry().mostSlack() + body.geometry().mostSlack());
+        Boxes.grown(Stack.box(other), other.geometry().mostSlack() + body.geometry().mostSlack());
     double[] box = Boxes.around(body.geometry().points(region.nodes()));
     if (!Boxes.meet(reach, box, 0)) {
       return;
     }
-    var overlap = new Overlap(patch.geometry(), body.geometry());
+    var overlap = new Overlap(other.geometry(), body.geometry());
     var surface = new Surface(body.geometry(), region.facets());
-    for (int facet : patch.mesh().topology().boundaryFacets()) {
-      double[] normal = patch.geometry().normal(facet);
-      for (int node : patch.mesh().facetNodes(facet)) {
-        if (overlap.along(surface, facet, patch.geometry().points(node), normal) != null) {
-          hold(patch, node);
+    for (int facet : other.mesh().topology().boundaryFacets()) {
+      double[] normal = other.geometry().normal(facet);
+      for (int node : other.mesh().facetNodes(facet)) {
+        if (overlap.along(surface, facet, other.geometry().points(node), normal) != null) {
+          holdIfLive(other, node);
         }
       }
     }
     BitSet cells = Selection.bits(region.cells());
-    for (int node = 0; node < patch.mesh().nodeCount(); node++) {
-      double[] position = patch.geometry().points(node);
-      double tolerance = COINCIDENT * size(patch, patch.mesh().topology().cellOf(node, 0));
+    for (int node = 0; node < other.mesh().nodeCount(); node++) {
+      double[] position = other.geometry().points(node);
+      double tolerance = COINCIDENT * size(other, other.mesh().topology().cellOf(node, 0));
       if (surface.nearest(position, tolerance) != null
           || isOnEdge(position, tolerance)
           || isInCells(position, cells)) {
-        hold(patch, node);
+        holdIfLive(other, node);
       }
     }
   }

@@ -1,6 +1,8 @@
 package org.overlace.core.internal.system;
 
 import java.util.function.IntToDoubleFunction;
+import org.overlace.core.Location;
+import org.overlace.core.SolveException;
 import org.overlace.fem.Integrator;
 import org.overlace.fem.Jets;
 import org.overlace.fem.Law;
@@ -43,6 +45,12 @@ final class Stiffness {
     int components = system.components();
     // A patch's cell with all its vertices on the glue boundary has no share.
     for (int unknown = 0; unknown < system.bodyFunctions() * components; unknown++) {
+      if (!Double.isFinite(system.stiffness().diagonal(unknown))) {
+        throw new SolveException(
+            Location.NONE,
+            "The stiffness at %s is too large to compute with. Check the material's constants."
+                .formatted(system.model().describe(unknown / components)));
+      }
       if (system.stiffness().diagonal(unknown) == 0
           || system.model().isShutOnAxis(unknown / components, unknown % components)) {
         system.discard(unknown);

@@ -1,6 +1,7 @@
 package org.overlace.core.internal.system;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Seam;
 import org.overlace.geometry.Surface;
 import org.overlace.mesh.Mesh;
+import org.overlace.mesh.Topology;
 
 /** The supports of a structure: applied to its system, and asked for their reactions. */
 public final class Supports {
@@ -51,7 +53,7 @@ public final class Supports {
     }
   }
 
-  private record Holding(Grip grip, Set<Integer> components) {}
+  private record Holding(Support support, Grip grip, Set<Integer> components) {}
 
   private record HeldPoint(Held held, List<Layer> layers) {}
 
@@ -74,6 +76,7 @@ public final class Supports {
     model.problem().supports().forEach(this::collect);
     model.seams().forEach(this::compareAcross);
     comparisons.forEach(Runnable::run);
+    holdings.forEach(this::warnIfLoose);
     unknowns.forEach((unknown, held) -> system.fix(unknown, held.value()));
   }
 
@@ -83,12 +86,13 @@ public final class Supports {
     if (grip.functions().isEmpty() && grip.points().isEmpty()) {
       throw Discretisation.inVoid(region);
     }
+    grip.buriedPlace().ifPresent(place -> questionBuried(support, place));
     Map<Integer, Field> fields =
         model.part(region.part()).equation().prescribed(support.settings());
     if (fields.isEmpty()) {
       throw new ModelException(support.settings().location(), "This 'fix' prescribes nothing.");
     }
-    holdings.add(new Holding(grip, fields.keySet()));
+    holdings.add(new Holding(support, grip, fields.keySet()));
     fields.forEach(
         (component, field) -> {
           for (int function : grip.functions().stream().toArray()) {
@@ -151,6 +155,38 @@ public final class Supports {
       }
     }
     return found;
+  }
+
+  private void questionBuried(Support support, double[] place) {
+    Region region = support.region();
+    String text =
+        "'%s' runs through the inside of a patch at %s, where the patch has no face to hold."
+            .formatted(region.text(), Words.vector(place, model.structure().dimension()));
+    Topology topology = region.part().mesh().topology();
+    if (Arrays.stream(region.facets()).allMatch(facet -> topology.neighbour(facet) < 0)) {
+      throw new ModelException(
+          support.settings().location(), text + " Make the patch end on that face.");
+    }
+    model.warn(
+        support.settings().location(),
+        text + " Only its nodes are held there, so the stresses around them are false.");
+  }
+
+  private void warnIfLoose(Holding holding) {
+    Body patch = model.part(holding.support().region().part()).body();
+    holding
+        .grip()
+        .looseNode(
+            function ->
+                holding.components().stream()
+                    .allMatch(i -> unknowns.containsKey(function * components + i)))
+        .ifPresent(
+            node ->
+                model.warn(
+                    holding.support().settings().location(),
+                    ("This support is not held exactly at %s, where the patch is blended with its base. Put it on the"
+                            + " base, from which the patch inherits it, or keep it out of the glue zone.")
+                        .formatted(model.describe(patch.firstFunction() + node))));
   }
 
   /** What counts as rounding is known only when all values are. */

@@ -30,6 +30,8 @@ final class SystemSolver {
   /** A residual this small against the products that make it is all that rounding allows. */
   private static final double ROUNDING = 1e-13;
 
+  private static final double EXACT = 1e-15;
+
   /** Past this relative error the answer is not given at all. */
   private static final double WORTHLESS = 0.5;
 
@@ -133,7 +135,16 @@ final class SystemSolver {
           System.arraycopy(from, 0, to, 0, from.length);
           ready.inverse().solve(to);
         };
-    return Gmres.solve(operator, preconditioner, b, x, tolerance, MOST_ITERATIONS, work);
+    Gmres.Result first = Gmres.solve(operator, preconditioner, b, x, tolerance, 1, work);
+    // A factorisation of the very matrix mostly leaves nothing that more steps could mend.
+    if (first.converged()
+        || (ghosts.isEmpty() && first.residual() * norm(b) < EXACT * norm(productSizes(x)))) {
+      return first;
+    }
+    Gmres.Result rest =
+        Gmres.solve(operator, preconditioner, b, x, tolerance, MOST_ITERATIONS, work);
+    return new Gmres.Result(
+        first.iterations() + rest.iterations(), rest.residual(), rest.converged());
   }
 
   private void addGhostForces(double[] x, double[] to) {

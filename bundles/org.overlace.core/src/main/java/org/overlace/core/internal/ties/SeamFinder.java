@@ -127,7 +127,8 @@ public record SeamFinder(Coupling coupling, Body first, Body second, Work work) 
         coupling.location(),
         "'%s' does not touch '%s': %s"
                 .formatted(coupling.first().text(), coupling.second().text(), cause)
-            + Misfit.spans(secondary, primary));
+            + Misfit.spans(secondary, primary)
+            + " To lay a patch, name its base alone after 'to'.");
   }
 
   /** Refuses a second tie of the same faces, which would lock them. */

@@ -5,9 +5,4 @@ class InternodesTest extends TransferContract {
   protected String method() {
     return "internodes";
   }
-
-  @Override
-  protected double rate() {
-    return 1.8;
-  }
 }

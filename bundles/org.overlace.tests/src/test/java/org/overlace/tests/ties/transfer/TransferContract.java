@@ -16,7 +16,7 @@ abstract class TransferContract extends TieContract {
     return false;
   }
 
-  /** Collocation loses up to half an order in energy, and so one in L2. */
+  /** Interpolation is proved to converge only at first order, in energy. */
   @Override
   protected double rate() {
     return 0.95;

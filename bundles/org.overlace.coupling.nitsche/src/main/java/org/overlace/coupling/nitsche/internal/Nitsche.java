@@ -156,7 +156,7 @@ public final class Nitsche implements CouplingMethod {
         double gamma = settings.get(GAMMA);
         throw new ModelException(
             settings.location(settings.has(GAMMA) ? GAMMA : PENALTY),
-            ("With gamma = %s the tie of '%s' may be unstable. Raise gamma to %s or more, or use 'penalty = computed'.")
+            "With gamma = %s the tie of '%s' may be unstable. Raise gamma to %s or more, or use 'penalty = computed'."
                 .formatted(
                     Words.number(gamma),
                     seam.secondary().body().name(),

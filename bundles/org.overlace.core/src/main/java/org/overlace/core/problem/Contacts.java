@@ -14,9 +14,6 @@ import org.overlace.geometry.Surface;
 
 /** Finds out how parts meet, for couplings that name no method or no parts. */
 public final class Contacts {
-  /** A centre must lie this deep in the other part, for its slack, to prove an overlap. */
-  private static final double DEEP = 2;
-
   private Contacts() {}
 
   /**
@@ -80,16 +77,17 @@ public final class Contacts {
     return reachesInto(one, other) || reachesInto(other, one);
   }
 
+  /** Two meshes of one curved surface reach a little into each other, and still only touch. */
   private static boolean reachesInto(MeshGeometry one, MeshGeometry other) {
     var point = new CellPoint(one.mesh());
     int inside = 0;
     for (int cell = 0; cell < one.mesh().cellCount(); cell++) {
       double[] centre = point.enter(cell).position();
       if (Boxes.meet(Boxes.around(centre), other.box(), 0) && other.locate(centre) >= 0) {
-        Surface.Hit hit = other.boundary().nearest(centre, DEEP * other.mostSlack());
+        Surface.Hit hit = other.boundary().nearest(centre, other.mostSlack() + one.mostSlack());
         inside++;
         if (hit == null
-            || hit.distance() > DEEP * other.slack(hit.facet())
+            || hit.distance() > other.slack(hit.facet()) + one.mostSlack()
             || 2 * inside > one.mesh().cellCount()) {
           return true;
         }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,14 @@ class InclusionTest {
     assertTrue(Math.sqrt(2) * coarse.multiplier() / fine.multiplier() > 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"jump", "gradient_jump", "gradient"})
+  void fineMultipliersDoNotLockByDefault(String variant) {
+    assertEquals(0.408, solve(16, 18, "cells = 300  variant = " + variant).energy(), 0.02 * 0.408);
+  }
+
   /** The third row has the paper's γ times (3000/16)³. */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "gradient_jump,gamma = 1e-8  rescale = false,0.582",

@@ -122,7 +122,7 @@ public record Footprint(Structure structure, Body body) {
           || overlay.cover().side(layer.cell()) == Cover.Side.OUTSIDE) {
         continue;
       }
-      var reversed = new Overlap(body.geometry(), overlay.patch().geometry());
+      Overlap reversed = overlay.cover().overlap().reversed();
       for (Shard shard : body.geometry().facetShards(facet)) {
         reversed
             .base()

@@ -135,14 +135,14 @@ public final class Cover {
    * which may cross it aslant: so each bit of the surface counts once.
    */
   public List<Convex> uncoveredSkin(int baseFacet, Convex body, double[] normal) {
-    var reversed = new Overlap(base, overlap.patch());
+    Overlap reversed = overlap.reversed();
     double reach = reversed.mostSlack();
     return glue.split(body).stream()
         .flatMap(leaf -> rim.splitByShadows(leaf, normal, reach, glue).stream())
         .filter(
             leaf -> {
               Surface.Hit hit = reversed.along(rest, baseFacet, leaf.centre(), normal);
-              return hit == null || hit.distance() <= NEGLIGIBLE * reach
+              return (hit == null || hit.distance() <= NEGLIGIBLE * reach)
                   ? !covers(Mesh.cellOfFacet(baseFacet), leaf.centre())
                   : glue.nearest(hit.point(), (TIE - 1) * hit.distance() + NEGLIGIBLE * reach)
                       != null;

@@ -32,6 +32,11 @@ public record Overlap(MeshGeometry patch, MeshGeometry base) {
     return patch.mostSlack() + base.mostSlack();
   }
 
+  /** The same two meshes in each other's roles. */
+  public Overlap reversed() {
+    return new Overlap(/* patch= */ base, /* base= */ patch);
+  }
+
   /** How far apart two boundary facets may be, and still stand for one surface. */
   public double slack(int patchFacet, int baseFacet) {
     return patch.slack(patchFacet) + base.slack(baseFacet);

@@ -56,7 +56,13 @@
     <category id="org.overlace.ui.commands" name="Overlace"/>
     <command id="org.overlace.ui.solve" name="Solve" categoryId="org.overlace.ui.commands"
         description="Solve the model and show its results"
-        defaultHandler="org.overlace.ui.internal.solve.SolveHandler"/>
+        defaultHandler="org.overlace.ui.internal.solve.ModelHandler"/>
+    <command id="org.overlace.ui.checkJoints" name="Check Joints" categoryId="org.overlace.ui.commands"
+        description="Check each joint of the model, with its patch test"
+        defaultHandler="org.overlace.ui.internal.solve.ModelHandler"/>
+    <command id="org.overlace.ui.compareMethods" name="Compare Methods" categoryId="org.overlace.ui.commands"
+        description="Solve the model with each method that can join its parts"
+        defaultHandler="org.overlace.ui.internal.solve.ModelHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.overlace.ui.solve" icon="icons/solve.svg"/>
@@ -71,6 +77,17 @@
         <test property="org.eclipse.core.resources.contentTypeId" value="org.overlace.ui.model"/>
       </adapt>
     </definition>
+    <definition id="org.overlace.ui.isMenuOfModel">
+      <or>
+        <with variable="activeMenuSelection">
+          <count value="1"/>
+          <iterate><reference definitionId="org.overlace.ui.isModel"/></iterate>
+        </with>
+        <with variable="activeMenuEditorInput">
+          <iterate ifEmpty="false"><reference definitionId="org.overlace.ui.isModel"/></iterate>
+        </with>
+      </or>
+    </definition>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
@@ -81,20 +98,24 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.overlace.ui.menu" label="Model" mnemonic="M">
         <command commandId="org.overlace.ui.solve" mnemonic="S"/>
+        <command commandId="org.overlace.ui.checkJoints" mnemonic="J"/>
+        <command commandId="org.overlace.ui.compareMethods" mnemonic="C"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">
       <command commandId="org.overlace.ui.solve">
         <visibleWhen checkEnabled="false">
-          <or>
-            <with variable="activeMenuSelection">
-              <count value="1"/>
-              <iterate><reference definitionId="org.overlace.ui.isModel"/></iterate>
-            </with>
-            <with variable="activeMenuEditorInput">
-              <iterate ifEmpty="false"><reference definitionId="org.overlace.ui.isModel"/></iterate>
-            </with>
-          </or>
+          <reference definitionId="org.overlace.ui.isMenuOfModel"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.overlace.ui.checkJoints">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.overlace.ui.isMenuOfModel"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.overlace.ui.compareMethods">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.overlace.ui.isMenuOfModel"/>
         </visibleWhen>
       </command>
     </menuContribution>

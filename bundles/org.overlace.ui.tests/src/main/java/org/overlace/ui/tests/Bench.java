@@ -142,6 +142,10 @@ final class Bench {
                 .notifyListeners(SWT.Selection, new Event()));
   }
 
+  static void chooseInModelMenu(String label) {
+    run(() -> choose(item(shell().getMenuBar(), "Model").getMenu(), label));
+  }
+
   /** Fills a menu as showing it would, and chooses the item that has this label. */
   static void choose(Menu menu, String label) {
     item(menu, label).notifyListeners(SWT.Selection, new Event());

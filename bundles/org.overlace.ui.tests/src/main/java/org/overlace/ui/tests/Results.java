@@ -2,7 +2,9 @@ package org.overlace.ui.tests;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,11 +14,14 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 
 /** Reads and works the Results view. Its methods belong on the UI thread. */
@@ -48,6 +53,21 @@ final class Results {
         .map(item -> List.of(item.getText(1), item.getText(2)))
         .findFirst()
         .orElse(List.of());
+  }
+
+  /** The rows of a comparison by their methods, each with its cells by their columns' titles. */
+  static Map<String, Map<String, String>> methods() {
+    var rows = new LinkedHashMap<String, Map<String, String>>();
+    for (Table table : widgets(Table.class).toList()) {
+      for (TableItem item : table.getItems()) {
+        var cells = new LinkedHashMap<String, String>();
+        for (int column = 1; column < table.getColumnCount(); column++) {
+          cells.put(table.getColumn(column).getText(), item.getText(column));
+        }
+        rows.put(item.getText(), cells);
+      }
+    }
+    return rows;
   }
 
   static void press(String label) {
@@ -84,6 +104,23 @@ final class Results {
       }
     }
     return colours;
+  }
+
+  /** The share of the plot's bounding box that has strong colours, left of the legend. */
+  static double plotFill() {
+    ImageData data = Bench.capture(canvas().orElseThrow());
+    Rectangle box = null;
+    int coloured = 0;
+    for (int y = 0; y < data.height; y++) {
+      for (int x = 0; x < data.width * 3 / 4; x++) {
+        if (data.palette.getRGB(data.getPixel(x, y)).getHSB()[1] > 0.4) {
+          var pixel = new Rectangle(x, y, 1, 1);
+          box = box == null ? pixel : box.union(pixel);
+          coloured++;
+        }
+      }
+    }
+    return box == null ? 0 : (double) coloured / (box.width * box.height);
   }
 
   static boolean isPlotted() {

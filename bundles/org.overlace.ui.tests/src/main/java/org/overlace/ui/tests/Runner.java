@@ -16,7 +16,12 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 /** Runs JUnit off the UI thread once the workbench is up, and exits with the result. */
 public final class Runner implements IStartup {
   private static final List<Class<?>> TESTS =
-      List.of(ProductTest.class, EditorTest.class, SolveTest.class, ViewersTest.class);
+      List.of(
+          ProductTest.class,
+          EditorTest.class,
+          SolveTest.class,
+          JointsTest.class,
+          ViewersTest.class);
 
   @Override
   public void earlyStartup() {

@@ -30,5 +30,26 @@ final class Samples {
           couple patch to bar as glue
           """;
 
+  /** Two strips in uniform tension, which stretch by 100 × 40 / 200,000 = 0.02 mm. */
+  static final String TIED_STRIP =
+      """
+      units [mm], [N]
+      material steel : elastic { young = 200 [GPa]  poisson = 0.3 }
+      part left : elasticity {
+        mesh = box(min = (0, 0), max = (20, 10), cells = (4, 3), element = quad4)
+        material = steel  plane = stress
+      }
+      part right : elasticity {
+        mesh = box(min = (20, 0), max = (40, 10), cells = (5, 5), element = quad4)
+        material = steel  plane = stress
+      }
+      couple right.xmin to left.xmax as seam
+      fix left.xmin { ux = 0 }
+      fix left.ymin { uy = 0 }
+      load right.xmax { traction = (100, 0) }
+      solve static
+      report stretch = mean(ux, right.xmax)
+      """;
+
   private Samples() {}
 }

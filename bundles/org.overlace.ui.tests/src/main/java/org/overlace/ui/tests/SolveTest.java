@@ -22,10 +22,6 @@ class SolveTest extends WorkbenchCase {
     Bench.await("a stretch of " + value, () -> Results.row("stretch").equals(List.of(value, "mm")));
   }
 
-  private static void awaitText(String text) {
-    Bench.await("'" + text + "'", () -> Results.text().contains(text));
-  }
-
   /** Does something, and waits for the plot to change. */
   private static void awaitChange(String what, Bench.Action action) {
     Bench.await("the plot", Results::isAtRest);
@@ -61,8 +57,7 @@ class SolveTest extends WorkbenchCase {
   @Test
   void theMenuSolvesASolidWhosePlotTurns() throws CoreException {
     Bench.open(Bench.create("solid.ovl", Samples.PATCHED_BAR));
-    Bench.run(
-        () -> Bench.choose(Bench.item(Bench.shell().getMenuBar(), "Model").getMenu(), "Solve"));
+    Bench.chooseInModelMenu("Solve");
     awaitStretch("0.02");
     assertEquals(List.of("(20000, 0, 0)", "N"), Bench.get(() -> Results.row("all loads")));
     awaitChange("the plot to turn", () -> Results.drag(60, 20));

@@ -17,6 +17,10 @@ abstract class WorkbenchCase {
   private final List<IStatus> logged = new CopyOnWriteArrayList<>();
   private final ILogListener listener = (status, plugin) -> logged.add(status);
 
+  static void awaitText(String text) {
+    Bench.await("'" + text + "'", () -> Results.text().contains(text));
+  }
+
   @BeforeEach
   void clearTheWindow() {
     Platform.addLogListener(listener);

@@ -28,7 +28,7 @@ public final class Markers {
   private Markers() {}
 
   /**
-   * Shows what a check found, unless a solve of the same text has already said more.
+   * Shows what a check found, unless a command on the same text has already said more.
    *
    * @param text what was checked; null for the file's own text
    */
@@ -47,6 +47,11 @@ public final class Markers {
                 verdict.location(), "The expectation fails: the value is " + actual + "."));
       }
     }
+    showRun(model, text, messages);
+  }
+
+  /** Shows what a command found, until the text changes or another command ends. */
+  public static void showRun(IFile model, @Nullable String text, List<Message> messages) {
     replace(model, text, messages, true);
   }
 

@@ -3,7 +3,7 @@ package org.overlace.ui.internal.results;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.jobs.Job;
 
-/** A running solve, as the Results view follows it. Any thread may ask. */
+/** A running command, as the Results view follows it. Any thread may ask. */
 public interface Activity {
   Job job();
 

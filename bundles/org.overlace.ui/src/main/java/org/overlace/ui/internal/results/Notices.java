@@ -16,6 +16,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.ui.internal.Models;
@@ -62,6 +63,11 @@ final class Notices extends Composite {
 
   void show(Path model, List<Message> messages) {
     showHint("");
+    add(model, "", messages);
+  }
+
+  /** Adds messages, errors first, each with a prefix to its heading. */
+  void add(Path model, String prefix, List<Message> messages) {
     boolean dark = text.getBackground().getRGB().getHSB()[2] < 0.5;
     Color red = dark ? new Color(255, 138, 128) : new Color(183, 28, 28);
     Color amber = dark ? new Color(240, 180, 105) : new Color(154, 82, 0);
@@ -71,14 +77,26 @@ final class Notices extends Composite {
       Location location = message.location();
       boolean hasLine = Models.isIn(model, location) && location.line() > 0;
       String heading =
-          (isError ? "Error" : "Warning") + (hasLine ? ", line " + location.line() : "");
-      text.append(places.isEmpty() ? "" : "\n");
-      int start = text.getCharCount();
-      places.put(start, location);
-      text.append(heading + ": " + Models.describe(model, message));
-      text.setStyleRange(
-          new StyleRange(start, heading.length() + 1, isError ? red : amber, null, SWT.BOLD));
+          prefix + (isError ? "Error" : "Warning") + (hasLine ? ", line " + location.line() : "");
+      append(heading, Models.describe(model, message), isError ? red : amber, location);
     }
+  }
+
+  /** Adds a sentence that is neither an error nor a warning. */
+  void addNote(String heading, String sentence) {
+    append(heading, sentence, null, Location.NONE);
+  }
+
+  boolean isEmpty() {
+    return text.getCharCount() == 0;
+  }
+
+  private void append(String heading, String sentence, @Nullable Color colour, Location location) {
+    text.append(places.isEmpty() ? "" : "\n");
+    int start = text.getCharCount();
+    places.put(start, location);
+    text.append(heading + ": " + sentence);
+    text.setStyleRange(new StyleRange(start, heading.length() + 1, colour, null, SWT.BOLD));
   }
 
   /** The height that shows all of the text at this width. */

@@ -2,8 +2,6 @@ package org.overlace.ui.internal.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,27 +16,39 @@ import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.keys.Units;
+import org.overlace.core.result.Comparison;
+import org.overlace.core.result.Inspection;
+import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Solution;
 import org.overlace.ui.internal.Models;
 import org.overlace.ui.viewers.ViewerInput;
 
-/** The content of the Results view: a status line, messages, then the viewers and the table. */
+/** The content of the Results view: a status line, messages, the viewers and the tables. */
 final class ResultsPane extends Composite {
   private static final String HINT =
       "Open a model and press Solve. Its plot, its reports and the checks of its couplings appear here.";
 
   private final StatusStrip strip = new StatusStrip(this);
   private final Combo choice = new Combo(this, SWT.READ_ONLY);
+  private final ComparisonTable methods = new ComparisonTable(this);
   private final Notices notices;
   private final SashForm sash;
   private final ViewerTabs viewers;
   private final SummaryTable table;
   private @Nullable Run run;
-  private boolean hasNotices = true;
+  private Content content = Content.NOTHING;
 
-  private record Run(Path model, Outcome outcome) {}
+  /** What is shown besides the messages. */
+  private enum Content {
+    NOTHING,
+    SOLUTION,
+    JOINTS,
+    METHODS
+  }
+
+  private record Run(Path model, Findings findings) {}
 
   private record Input(Path model, Outcome outcome, Result result, Units units)
       implements ViewerInput {}
@@ -63,17 +73,51 @@ final class ResultsPane extends Composite {
     return strip;
   }
 
-  void show(Path model, Outcome outcome) {
-    run = new Run(model, outcome);
-    Solution solution = outcome.solution();
-    List<Result> results = solution == null ? List.of() : solution.results();
-    choice.setItems(results.stream().map(ResultsPane::title).toArray(String[]::new));
-    choice.select(results.size() - 1);
-    boolean isGood = outcome.status() == Outcome.Status.OK;
+  void show(Path model, Findings findings) {
+    run = new Run(model, findings);
     strip.ended(model);
-    strip.say(headline(model, outcome), isGood ? null : Notices.icon(Message.Severity.ERROR));
+    choice.removeAll();
+    content = Content.NOTHING;
+    if (findings instanceof Findings.Solved solved) {
+      prepare(model, solved.outcome());
+    } else if (findings instanceof Findings.Checked checked) {
+      prepare(model, checked.inspection());
+    } else if (findings instanceof Findings.Compared compared) {
+      prepare(model, compared.comparison());
+    }
     showNotices();
     showChosen();
+  }
+
+  private void prepare(Path model, Outcome outcome) {
+    announce(Headline.of(model, outcome));
+    Solution solution = outcome.solution();
+    if (solution != null && !solution.results().isEmpty()) {
+      content = Content.SOLUTION;
+      choice.setItems(solution.results().stream().map(ResultsPane::title).toArray(String[]::new));
+      choice.select(choice.getItemCount() - 1);
+    }
+  }
+
+  private void prepare(Path model, Inspection inspection) {
+    announce(Headline.of(model, inspection));
+    if (!inspection.joints().isEmpty()) {
+      content = Content.JOINTS;
+      table.show(Rows.of(inspection));
+    }
+  }
+
+  private void prepare(Path model, Comparison comparison) {
+    announce(Headline.of(model, comparison));
+    if (!comparison.rows().isEmpty()) {
+      content = Content.METHODS;
+      methods.show(comparison.rows());
+    }
+  }
+
+  private void announce(Headline headline) {
+    boolean isGood = headline.status() == Outcome.Status.OK;
+    strip.say(headline.text(), isGood ? null : Notices.icon(Message.Severity.ERROR));
   }
 
   private static String title(Result result) {
@@ -82,27 +126,14 @@ final class ResultsPane extends Composite {
         + (result.step() == 0 ? "" : ", step " + result.step());
   }
 
-  private static String headline(Path model, Outcome outcome) {
-    Solution solution = outcome.solution();
-    if (solution == null) {
-      return model.getFileName() + " was not solved.";
-    }
-    long failed = outcome.expectations().stream().filter(verdict -> !verdict.holds()).count();
-    String failures = failed == 1 ? "; 1 expectation fails" : "; " + failed + " expectations fail";
-    return String.format(
-        Locale.ROOT,
-        "%s: %,d unknowns in %.2f s%s",
-        model.getFileName(),
-        solution.unknowns(),
-        outcome.seconds().getOrDefault("total", 0.0),
-        failed == 0 ? "" : failures);
-  }
-
   private void showChosen() {
-    Solution solution = run == null ? null : run.outcome().solution();
-    if (run != null && solution != null && choice.getSelectionIndex() >= 0) {
+    if (run == null || !(run.findings() instanceof Findings.Solved solved)) {
+      return;
+    }
+    Solution solution = solved.outcome().solution();
+    if (solution != null && choice.getSelectionIndex() >= 0) {
       Result result = solution.results().get(choice.getSelectionIndex());
-      var input = new Input(run.model(), run.outcome(), result, solution.units());
+      var input = new Input(run.model(), solved.outcome(), result, solution.units());
       table.show(Rows.of(input));
       viewers.show(input);
     }
@@ -112,25 +143,38 @@ final class ResultsPane extends Composite {
     if (run == null) {
       return;
     }
-    var messages = new ArrayList<>(run.outcome().messages());
+    var messages = new ArrayList<>(run.findings().messages());
     Stream.concat(Models.CONTRIBUTIONS.problems().stream(), viewers.problems().stream())
         .filter(problem -> messages.stream().noneMatch(known -> known.text().equals(problem)))
         .toList()
         .forEach(problem -> messages.add(Message.warning(Location.NONE, problem)));
     notices.show(run.model(), messages);
-    hasNotices = !messages.isEmpty();
+    if (run.findings() instanceof Findings.Checked checked) {
+      for (JointCheck joint : checked.inspection().joints()) {
+        notices.addNote(joint.name(), joint.summary());
+      }
+    } else if (run.findings() instanceof Findings.Compared compared) {
+      for (Comparison.Row row : compared.comparison().rows()) {
+        notices.add(run.model(), row.method() + " – ", row.messages());
+      }
+    }
     arrange();
   }
 
   private void arrange() {
     Point size = getSize();
-    boolean solved = choice.getItemCount() > 0;
-    int noticeHeight = Math.min(notices.heightAt(size.x), size.y / 5);
+    boolean hasPlot = content == Content.SOLUTION;
+    boolean hasSummary = hasPlot || content == Content.JOINTS;
+    int noticeHeight = Math.min(notices.heightAt(size.x), size.y / (hasPlot ? 5 : 2));
+    int methodsHeight = Math.min(methods.fullHeight(), 2 * size.y / 3);
     place(choice, choice.getItemCount() > 1, false, SWT.DEFAULT);
-    place(notices, hasNotices, !solved, noticeHeight);
-    place(sash, solved, true, 0);
+    place(methods, content == Content.METHODS, notices.isEmpty(), methodsHeight);
+    place(notices, !notices.isEmpty(), !hasSummary, hasSummary ? noticeHeight : 0);
+    place(sash, hasSummary, true, 0);
+    viewers.setVisible(hasPlot);
     sash.setOrientation(size.x > 1.2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
     layout();
+    sash.layout();
   }
 
   private static void place(Control control, boolean shown, boolean grows, int height) {

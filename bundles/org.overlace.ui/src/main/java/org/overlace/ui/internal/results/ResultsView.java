@@ -15,10 +15,9 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
-import org.overlace.core.result.Outcome;
 import org.overlace.ui.internal.Models;
 
-/** Shows the outcome of the last solve. Its methods belong on the UI thread. */
+/** Shows the findings of the last command. Its methods belong on the UI thread. */
 public final class ResultsView extends ViewPart {
   public static final String ID = "org.overlace.ui.results";
 
@@ -44,18 +43,18 @@ public final class ResultsView extends ViewPart {
     pane().setFocus();
   }
 
-  public void follow(Activity solve) {
-    pane().strip().follow(solve);
+  public void follow(Activity activity) {
+    pane().strip().follow(activity);
   }
 
   public void showNote(String note) {
     pane().strip().say(note, null);
   }
 
-  /** Shows an outcome. The path is the one that was solved; the file may have moved since. */
-  public void show(IFile solved, Path path, Outcome outcome) {
-    model = solved;
-    pane().show(path, outcome);
+  /** Shows findings. The path is the one that was read; the file may have moved since. */
+  public void show(IFile file, Path path, Findings findings) {
+    model = file;
+    pane().show(path, findings);
   }
 
   private ResultsPane pane() {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.overlace.core.Location;
 import org.overlace.core.Words;
@@ -11,6 +12,7 @@ import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Units;
 import org.overlace.core.result.Balance;
 import org.overlace.core.result.Figure;
+import org.overlace.core.result.Inspection;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Outcome;
 import org.overlace.ui.viewers.ViewerInput;
@@ -34,6 +36,13 @@ final class Rows {
     return sections;
   }
 
+  /** The figures of each joint. An inspection does not know the model's units. */
+  static List<Row> of(Inspection inspection) {
+    return inspection.joints().stream()
+        .map(joint -> Row.section(title(joint), figures(joint, dimension -> "")))
+        .toList();
+  }
+
   private static Row report(Outcome.Report report) {
     String value = numbers(report.values(), report.isList());
     return Row.of(report.name(), value, report.unit(), report.location());
@@ -50,17 +59,25 @@ final class Rows {
   }
 
   private static Row joint(JointCheck joint, ViewerInput input) {
+    var rows = new ArrayList<>(figures(joint, input.units()::label));
+    rows.add(Row.of(joint.summary(), "", "", Location.NONE));
+    return Row.section(title(joint), rows);
+  }
+
+  static String title(JointCheck joint) {
+    return "Coupling " + joint.name() + ", by " + joint.method();
+  }
+
+  private static List<Row> figures(JointCheck joint, Function<Dimension, String> unit) {
     var rows = new ArrayList<Row>();
     joint
         .figures()
         .forEach(
             (name, value) -> {
               String number = Math.abs(value) < 1 ? rough(value) : Words.number(value);
-              String unit = input.units().label(dimension(name));
-              rows.add(Row.of(name, number, unit, Location.NONE));
+              rows.add(Row.of(name, number, unit.apply(dimension(name)), Location.NONE));
             });
-    rows.add(Row.of(joint.summary(), "", "", Location.NONE));
-    return Row.section("Coupling " + joint.name() + ", by " + joint.method(), rows);
+    return rows;
   }
 
   private static Dimension dimension(String figure) {
@@ -94,13 +111,13 @@ final class Rows {
     return Row.section("Loads and reactions", rows);
   }
 
-  private static String numbers(List<Double> values, boolean isList) {
+  static String numbers(List<Double> values, boolean isList) {
     String numbers = values.stream().map(Words::number).collect(Collectors.joining(", "));
     return isList ? "(" + numbers + ")" : numbers;
   }
 
   /** Three digits are plenty for an error measure. */
-  private static String rough(double value) {
+  static String rough(double value) {
     return Words.number(
         Double.isFinite(value) ? new BigDecimal(value, new MathContext(3)).doubleValue() : value);
   }

@@ -11,16 +11,17 @@ final class MonitorProgress implements Progress {
   static final String WAITING = "Waiting";
 
   private static final int TICKS = 1000;
-  private static final double SHARE = 0.2;
 
   private final IProgressMonitor monitor;
+  private final double share;
   private String task = WAITING;
   private double taskStart;
   private double taskEnd;
   private int ticks;
 
-  MonitorProgress(IProgressMonitor monitor) {
+  MonitorProgress(IProgressMonitor monitor, double share) {
     this.monitor = monitor;
+    this.share = share;
     monitor.beginTask("", TICKS);
   }
 
@@ -28,7 +29,7 @@ final class MonitorProgress implements Progress {
   public synchronized void started(String newTask) {
     task = newTask;
     taskStart = taskEnd;
-    taskEnd += SHARE * (1 - taskEnd);
+    taskEnd += share * (1 - taskEnd);
     monitor.subTask(newTask);
     advanced(0);
   }

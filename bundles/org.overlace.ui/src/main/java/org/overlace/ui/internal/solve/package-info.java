@@ -1,4 +1,4 @@
-/** The Solve command and its job. */
+/** The commands that solve, check and compare a model, and their job. */
 @NullMarked
 package org.overlace.ui.internal.solve;
 

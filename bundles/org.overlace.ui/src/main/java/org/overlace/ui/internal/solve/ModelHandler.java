@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.overlace.ui.internal.Models;
 import org.overlace.ui.internal.results.ResultsView;
 
-/** Solves the model that is selected in a view, or else the one in the active editor. */
-public final class SolveHandler extends AbstractHandler {
+/** Runs a command on the model that is selected in a view, or else the one in the active editor. */
+public final class ModelHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
@@ -21,11 +21,13 @@ public final class SolveHandler extends AbstractHandler {
     if (editor != null && (model == null || editor.equals(page.getActivePart()))) {
       model = Models.of(editor.getEditorInput());
     }
+    ModelCommand command = ModelCommand.withId(event.getCommand().getId());
     ResultsView view = ResultsView.reveal(page);
     if (model == null) {
-      view.showNote("There is no model to solve. Open or select an .ovl file first.");
+      view.showNote(
+          "There is no model to " + command.verb + ". Open or select an .ovl file first.");
     } else {
-      SolveJob.start(page, model, view);
+      ModelJob.start(command, page, model, view);
     }
     return null;
   }

@@ -17,34 +17,36 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.overlace.core.result.Outcome;
 import org.overlace.language.Request;
 import org.overlace.runtime.Work;
 import org.overlace.ui.internal.Markers;
 import org.overlace.ui.internal.Models;
 import org.overlace.ui.internal.results.Activity;
+import org.overlace.ui.internal.results.Findings;
 import org.overlace.ui.internal.results.ResultsView;
 import org.overlace.ui.internal.workspace.Projects;
 
-/** Solves a model once, then marks its problems and shows its results. */
-final class SolveJob extends Job implements Activity {
+/** Runs a command on a model once, then marks its problems and shows its findings. */
+final class ModelJob extends Job implements Activity {
   private static final Map<Path, Object> LOCKS = new ConcurrentHashMap<>();
 
+  private final ModelCommand command;
   private final IWorkbenchPage page;
   private final IFile model;
   private final Request request;
   private volatile @Nullable MonitorProgress progress;
 
-  private SolveJob(IWorkbenchPage page, IFile model) {
-    super("Solving " + model.getName());
+  private ModelJob(ModelCommand command, IWorkbenchPage page, IFile model) {
+    super(command.doing + " " + model.getName());
+    this.command = command;
     this.page = page;
     this.model = model;
     this.request = Request.of(Models.path(model)).withText(Models.openText(model));
   }
 
-  /** Starts a solve in the place of any earlier one of this model. Call it on the UI thread. */
-  static void start(IWorkbenchPage page, IFile model, ResultsView view) {
-    var job = new SolveJob(page, model);
+  /** Starts a job in the place of any earlier one of this model. Call it on the UI thread. */
+  static void start(ModelCommand command, IWorkbenchPage page, IFile model, ResultsView view) {
+    var job = new ModelJob(command, page, model);
     getJobManager().cancel(job.request.model());
     job.schedule();
     view.follow(job);
@@ -79,15 +81,15 @@ final class SolveJob extends Job implements Activity {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    var listener = new MonitorProgress(monitor);
+    var listener = new MonitorProgress(monitor, command.taskShare);
     progress = listener;
     // A cancelled solve of this model may still be writing the same files.
     synchronized (LOCKS.computeIfAbsent(request.model(), path -> new Object())) {
       try {
         Work work = Models.work(listener);
-        Outcome outcome = Models.LANGUAGE.solve(request, work);
+        Findings findings = command.run(request, work);
         work.checkCancelled();
-        publish(outcome);
+        publish(findings);
         return Status.OK_STATUS;
       } catch (CancellationException | OperationCanceledException cancelled) {
         return Status.CANCEL_STATUS;
@@ -97,8 +99,12 @@ final class SolveJob extends Job implements Activity {
     }
   }
 
-  private void publish(Outcome outcome) throws CoreException {
-    Markers.showSolve(model, request.text(), outcome);
+  private void publish(Findings findings) throws CoreException {
+    if (findings instanceof Findings.Solved solved) {
+      Markers.showSolve(model, request.text(), solved.outcome());
+    } else {
+      Markers.showRun(model, request.text(), findings.messages());
+    }
     IWorkbench workbench = PlatformUI.getWorkbench();
     if (workbench.isClosing()) {
       return;
@@ -108,9 +114,11 @@ final class SolveJob extends Job implements Activity {
         .asyncExec(
             () -> {
               if (List.of(workbench.getWorkbenchWindows()).contains(page.getWorkbenchWindow())) {
-                ResultsView.reveal(page).show(model, request.model(), outcome);
+                ResultsView.reveal(page).show(model, request.model(), findings);
               }
             });
-    Projects.refreshResults(model, Objects.requireNonNull(request.output()));
+    if (command == ModelCommand.SOLVE) {
+      Projects.refreshResults(model, Objects.requireNonNull(request.output()));
+    }
   }
 }

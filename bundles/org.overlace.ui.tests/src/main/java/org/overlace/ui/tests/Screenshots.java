@@ -26,6 +26,15 @@ class Screenshots {
     save("workbench-3d.png");
   }
 
+  @Test
+  void tied() {
+    Bench.open(Bench.example("tied-tube.ovl"));
+    Bench.chooseInModelMenu("Compare Methods");
+    Bench.await("the table", () -> !Results.methods().isEmpty());
+    Bench.run(() -> Bench.shell().update());
+    Bench.saveScreenshot(Bench.checkout().resolve("docs/images/workbench-compare.png"));
+  }
+
   private static void solve(String example) {
     Bench.run(() -> Bench.shell().forceActive());
     Bench.open(Bench.example(example));

@@ -24,6 +24,7 @@ import org.overlace.ui.internal.Models;
 /** Errors and warnings in full. They are whole sentences, which a table's cell would cut off. */
 final class Notices extends Composite {
   private static final int MARGIN = 8;
+  private static final int SPACING = 6;
 
   private final StyledText text;
   private final NavigableMap<Integer, Location> places = new TreeMap<>();
@@ -96,6 +97,7 @@ final class Notices extends Composite {
     int start = text.getCharCount();
     places.put(start, location);
     text.append(heading + ": " + sentence);
+    text.setLineVerticalIndent(text.getLineAtOffset(start), start == 0 ? 0 : SPACING);
     text.setStyleRange(new StyleRange(start, heading.length() + 1, colour, null, SWT.BOLD));
   }
 

@@ -162,7 +162,9 @@ public final class Discretisation implements Media {
                 .formatted(first.part().name(), second.part().name(), first.part().name()));
       }
     }
-    var site = new CouplingSite(coupling, first, second.body(), moves, corrections, work, warnings);
+    var site =
+        new CouplingSite(
+            problem, coupling, first, second.body(), moves, corrections, work, warnings);
     Joint joint = coupling.method().contribution().join(coupling, site);
     if (joint instanceof Tie tie) {
       SeamFinder.requireUntied(tie.seam(), seams(), coupling);

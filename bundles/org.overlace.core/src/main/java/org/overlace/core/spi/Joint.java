@@ -82,6 +82,9 @@ public interface Joint {
     /** The corrections of a cell by all joints. Ask only once assembly has begun. */
     List<CellCorrection> corrections(Layer layer);
 
+    /** Whether a load or a support of the model acts on a facet of either body. */
+    boolean hasCondition(Body body, int facet);
+
     Work work();
 
     /** Warns at the coupling's statement. The text says what to change. */

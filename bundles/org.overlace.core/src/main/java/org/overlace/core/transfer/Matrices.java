@@ -45,15 +45,14 @@ public final class Matrices {
     var mass = new DMatrixRMaj(nodes.length, nodes.length);
     var points = new PiecePoints(sweep.stack(), sweep.media());
     Body body = trace.body();
+    boolean isRadial = sweep.media().section(body).isRadial();
     for (int facet : trace.facets()) {
       var cell = new Layer(body, Mesh.cellOfFacet(facet));
       int side = Mesh.localFacet(facet);
       DMatrixRMaj local =
-          facetMass(points.load(Piece.whole(cell, side)), cell.type().facetNodes(side));
+          facetMass(points.load(Piece.whole(cell, side)), cell.type().facetNodes(side), isRadial);
       if (toAverage) {
-        DMatrixRMaj basis =
-            FacetBases.positive(
-                cell.type().facetType(side), sweep.media().section(body).isRadial());
+        DMatrixRMaj basis = FacetBases.positive(cell.type().facetType(side), isRadial);
         local = CommonOps_DDRM.mult(basis, local, null);
       }
       int[] places =
@@ -69,11 +68,12 @@ public final class Matrices {
     return mass;
   }
 
-  private static DMatrixRMaj facetMass(PiecePoints points, int[] locals) {
+  private static DMatrixRMaj facetMass(PiecePoints points, int[] locals, boolean isRadial) {
     var mass = new DMatrixRMaj(locals.length, locals.length);
     LayerPoints layer = points.layers().get(0);
     for (int point = 0; point < points.count(); point++) {
-      double weight = points.measure(point) * layer.section(point);
+      // A thickness stays out, since what crosses is the force along a unit of the seam.
+      double weight = points.measure(point) * (isRadial ? layer.section(point) : 1);
       for (int i = 0; i < locals.length; i++) {
         for (int j = 0; j < locals.length; j++) {
           mass.add(

@@ -167,6 +167,76 @@ class AssemblyTest {
   }
 
   @Test
+  void coupleAllDoesNotTieThroughAThinLayer() {
+    Run run =
+        Model.of(
+                HEAT
+                    + part("a", "0, 0", "1, 1", "3, 3", "quad4")
+                    + part("glue", "1, 0", "1.002, 1", "1, 5", "quad4").replace("= m }", "= film }")
+                    + part("b", "1.002, 0", "2, 1", "3, 4", "quad4")
+                    + """
+                    material film : thermal { conductivity = 0.004 }
+                    couple all
+                    fix a.xmin { temperature = 0 }
+                    load b.xmax { flux = 2 }
+                    report end = max(temperature)
+                    """)
+            .solve();
+    assertEquals(2, run.result().joints().size());
+    assertEquals(1.998 + 1, run.value("end"), 1e-9);
+  }
+
+  @Test
+  void aNarrowPrimaryOverOneSecondaryNodeIsNoHinge() {
+    Model model =
+        Model.of(
+            """
+            material m : elastic { young = 1e3  poisson = 0 }
+            material stiff : elastic { young = 1e9  poisson = 0 }
+            part wall : elasticity { mesh = box(min = (-1, 0), max = (0, 1), cells = (3, 3), element = quad4)  material = stiff  plane = stress }
+            part beam : elasticity { mesh = box(min = (0, 0.4), max = (3, 0.7), cells = (12, 2), element = quad8)  material = m  plane = stress }
+            couple wall to beam
+            fix wall.xmin { displacement = (0, 0) }
+            load beam.xmax { traction = (y - 0.55, 0) }
+            solve static
+            report tip = at(uy, (3, 0.55))
+            """);
+    assertEquals(-9.0 / 2e3, model.solve().value("tip"), 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mortar,lower.ymax",
+    "nitsche,lower.ymax",
+    "nitsche,upper.ymin",
+    "stabilized,upper.ymin"
+  })
+  void aLoadOnATiedFaceGivesNoFalseFlux(String method, String face) {
+    String rest =
+        "couple upper to lower by %s\nfix lower.ymin { temperature = 0 }\nload %s { flux = 2 }\n"
+            .formatted(method, face);
+    assertEquals(
+        0,
+        pair(0, rest + "report error = max(abs(temperature - min(y, 1)))").solve().value("error"),
+        1e-9);
+  }
+
+  @Test
+  void facesThatDriftApartAreWarnedOfThoughNotNamed() {
+    String turned =
+        part("upper", "0, 1", "1, 2", "7, 7", "quad4")
+            .replace("box(", "rotate(box(")
+            .replace("quad4)", "quad4), angle = 1 [deg], about = (0, 1))");
+    Model.of(
+            HEAT
+                + part("lower", "0, 0", "1, 1", "4, 4", "quad4")
+                + turned
+                + "couple all\nfix lower.ymin { temperature = 0 }")
+        .solve()
+        .assertWarning("drift apart");
+  }
+
+  @Test
   void facesAreNotTiedTwice() {
     pair(0, "couple upper to lower\ncouple lower to upper\nfix lower.ymin { temperature = 0 }")
         .assertError(6, "already tied");

@@ -35,6 +35,7 @@ record SelfChecks(
   private static final double MOST_ROUNDING = 1e-3;
   private static final double MOST_UNCOVERED = 0.02;
   private static final double MOST_JUMP = 0.05;
+  private static final double MOST_JUMP_OF_TIE = 0.08;
 
   private Discretisation model() {
     return statics.system().model();
@@ -117,6 +118,11 @@ record SelfChecks(
     warnOfImbalance(coupling, figures);
     if (link.joint().overlay().isPresent()) {
       warnOfGlue(coupling, figures);
+    } else if (figures.getOrDefault("jump", 0.0) > MOST_JUMP_OF_TIE) {
+      String text =
+          "The tie of '%s' opens by %s %% of what the solution changes by across a cell, so it may be too soft."
+              + " Refine the meshes at the joint, or use another method.";
+      warnings.accept(warning(coupling, text, figures.getOrDefault("jump", 0.0)));
     }
     return new JointCheck(
         coupling.name(), coupling.method().word(), summary(link.joint(), terms), figures);

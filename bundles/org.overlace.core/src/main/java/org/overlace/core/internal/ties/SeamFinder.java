@@ -21,7 +21,7 @@ import org.overlace.fem.Seam;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Trace;
 import org.overlace.geometry.Abutment;
-import org.overlace.geometry.Shard;
+import org.overlace.geometry.MeshGeometry;
 import org.overlace.mesh.Mesh;
 import org.overlace.runtime.Work;
 
@@ -29,6 +29,9 @@ import org.overlace.runtime.Work;
 public record SeamFinder(Coupling coupling, Body first, Body second, Work work) {
   private static final double NOTICEABLE = 0.01;
   private static final int MOST_NAMED = 5;
+
+  /** A gap of this share of a cell is not tied, but is pointed out. */
+  private static final double NEARLY = 0.2;
 
   /**
    * The seam.
@@ -51,6 +54,8 @@ public record SeamFinder(Coupling coupling, Body first, Body second, Work work) 
         && uncovered(seam.secondary(), own) > NOTICEABLE
         && uncovered(seam.primary(), other) > NOTICEABLE) {
       warnings.accept(untied(seam, own));
+    } else if (gap.isEmpty()) {
+      openEnd(seam, own, other).ifPresent(warnings);
     }
     return seam;
   }
@@ -77,8 +82,7 @@ public record SeamFinder(Coupling coupling, Body first, Body second, Work work) 
     double whole = 0;
     double covered = 0;
     for (int facet : facets) {
-      Shard[] shards = trace.body().geometry().facetShards(facet);
-      double measure = Arrays.stream(shards).mapToDouble(shard -> shard.body().measure()).sum();
+      double measure = measure(trace.body(), facet);
       whole += measure;
       covered += trace.isCovered(facet) ? measure : measure * trace.cover(facet);
     }
@@ -94,6 +98,48 @@ public record SeamFinder(Coupling coupling, Body first, Body second, Work work) 
         .filter(node -> !tied.get(node))
         .distinct()
         .toArray();
+  }
+
+  /**
+   * Faces that go on facing each other just past the tolerance were most likely meant to be tied.
+   */
+  private Optional<String> openEnd(Seam seam, int[] own, int[] other) {
+    MeshGeometry geometry = first.geometry();
+    int[] beside =
+        Arrays.stream(geometry.boundaryFacetsAt(seam.secondary().nodes()))
+            .filter(
+                facet -> Arrays.binarySearch(own, facet) >= 0 && !seam.secondary().isCovered(facet))
+            .sorted()
+            .toArray();
+    if (beside.length == 0) {
+      return Optional.empty();
+    }
+    double reach =
+        NEARLY * geometry.extent(Mesh.cellOfFacet(beside[0]), geometry.normal(beside[0]));
+    var wider =
+        new Abutment(
+            geometry,
+            second.geometry(),
+            Abutment.near(second.geometry(), other, geometry.box(), reach),
+            OptionalDouble.of(reach));
+    for (int facet : beside) {
+      double near = wider.parts(facet).stream().mapToDouble(part -> part.body().measure()).sum();
+      if (near / measure(first, facet) > seam.secondary().cover(facet) + NEARLY) {
+        return Optional.of(
+            "Near %s the faces of '%s' and '%s' drift apart, and the nodes past that place are left untied. To tie them, give a larger 'gap'."
+                .formatted(
+                    Words.vector(geometry.facetPlane(facet).point(), first.mesh().dimension()),
+                    first.name(),
+                    second.name()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double measure(Body body, int facet) {
+    return Arrays.stream(body.geometry().facetShards(facet))
+        .mapToDouble(shard -> shard.body().measure())
+        .sum();
   }
 
   private String untied(Seam seam, int[] own) {

@@ -23,15 +23,17 @@ import org.overlace.mesh.Mesh;
 
 /**
  * Turns the multipliers' rows into constraints. A node that a support or another tie has taken, or
- * that lies beyond the primary's rim, cannot follow a row of its own. Its multiplier is shared
- * among its neighbours', so that they still sum to one and a uniform traction still crosses
- * exactly.
+ * that the primary barely reaches, cannot follow a row of its own. Its multiplier is shared among
+ * its neighbours', so that they still sum to one and a uniform traction still crosses exactly.
  */
 final class RimSharing {
   /**
    * Directions in which the neighbours spread by less than this share are not extrapolated along.
    */
   private static final double THIN = 1e-2;
+
+  /** What the far node of a facet has, against its neighbours, when a twentieth is covered. */
+  private static final double SLIVER = 1e-4;
 
   private final Trace trace;
   private final Body body;
@@ -53,7 +55,26 @@ final class RimSharing {
     }
   }
 
+  /**
+   * A node beyond the rim keeps its multiplier unless it has only a sliver, or a narrow joint would
+   * be a hinge.
+   */
+  private boolean isCoveredEnough(int node) {
+    double largest =
+        Objects.requireNonNull(neighbours.get(node))
+            .intStream()
+            .mapToDouble(this::ownTerm)
+            .max()
+            .orElseThrow();
+    return ownTerm(node) > SLIVER * largest;
+  }
+
+  private double ownTerm(int node) {
+    return Math.abs(rows.diagonal(body.firstFunction() + node));
+  }
+
   void constrain() {
+    Arrays.stream(trace.nodes()).filter(this::isCoveredEnough).forEach(tied::set);
     for (int component = 0; component < assembly.sweep().media().components(); component++) {
       constrain(component);
     }

@@ -1,5 +1,7 @@
 package org.overlace.coupling.nitsche.internal;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
@@ -83,10 +85,30 @@ public final class Nitsche implements CouplingMethod {
           "'%s' has an effect only with 'penalty = %s'."
               .formatted(idle.name(), isComputed ? "paper" : COMPUTED));
     }
-    return new NitscheTie(site.seam(), settings);
+    Seam seam = site.seam();
+    var tie =
+        new NitscheTie(
+            seam, settings, conditioned(seam.secondary(), site), conditioned(seam.primary(), site));
+    if (seam.secondary().segments().stream()
+        .anyMatch(s -> tie.onSecondary.get(s.facet()) && tie.onPrimary.get(s.otherFacet()))) {
+      site.warn(
+          "Both sides of this tie carry a load or a support, which gives Nitsche's method false stresses there."
+              + " Put it on one side, or use the default method.");
+    }
+    return tie;
   }
 
-  private record NitscheTie(Seam seam, Settings settings) implements Tie {
+  private static BitSet conditioned(Trace trace, Joint.Site site) {
+    var facets = new BitSet();
+    Arrays.stream(trace.facets())
+        .filter(facet -> site.hasCondition(trace.body(), facet))
+        .forEach(facets::set);
+    return facets;
+  }
+
+  /** The sets hold the facets of each side that carry a load or a support. */
+  private record NitscheTie(Seam seam, Settings settings, BitSet onSecondary, BitSet onPrimary)
+      implements Tie {
     @Override
     public String summary() {
       String penalty =
@@ -138,6 +160,12 @@ public final class Nitsche implements CouplingMethod {
     }
 
     private Weights weigh(Trace.Segment segment, FluxBounds bounds, Media media) {
+      // The flux of a loaded face includes its load, so only the other side's is what crosses.
+      if (onSecondary.get(segment.facet()) != onPrimary.get(segment.otherFacet())) {
+        return onSecondary.get(segment.facet())
+            ? new Weights(0, settings.get(SAFETY) * bounds.primary(segment))
+            : new Weights(1, settings.get(SAFETY) * bounds.secondary(segment));
+      }
       return isComputed()
           ? Weights.computed(
               bounds.secondary(segment), bounds.primary(segment), settings.get(SAFETY))

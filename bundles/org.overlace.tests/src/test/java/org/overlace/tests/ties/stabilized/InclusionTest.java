@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.overlace.core.Message;
 import org.overlace.geometry.Vectors;
 import org.overlace.tests.Model;
 import org.overlace.tests.Run;
@@ -68,7 +69,12 @@ class InclusionTest {
                   multiplier[0] + Vectors.dot(gradient, points.normal(point, new double[3]));
               squares.add(points.measure(point) * error * error);
             });
-    Run run = model(outside, inside, keys).with(watched.contributions()).solve().assertNoWarning();
+    Run run = model(outside, inside, keys).with(watched.contributions()).solve();
+    // The paper's gamma smooths so much that the self-check may rightly call the tie soft.
+    for (Message message : run.outcome().messages()) {
+      assertTrue(
+          keys.contains("gamma = 200") && message.text().contains("too soft"), message::text);
+    }
     assertEquals(-49.0 / 6, run.value("resultant"), 1e-9);
     return new Errors(
         run.value("value"), run.value("energy"), Math.sqrt(squares.doubleStream().sum()));

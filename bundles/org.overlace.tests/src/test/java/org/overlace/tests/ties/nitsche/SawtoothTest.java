@@ -1,7 +1,6 @@
 package org.overlace.tests.ties.nitsche;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -151,9 +150,6 @@ class SawtoothTest {
     assertEquals(error, energyError(core, band, REFERENCE.get()), 0.1 * error);
   }
 
-  /**
-   * In the two coarsest rows the paper's errors exceed ours by over a tenth, and only bound them.
-   */
   @Tag("long")
   @Test
   void tableFiveHoldsWithTheRateOfTheCorners() {
@@ -163,8 +159,7 @@ class SawtoothTest {
             .mapToDouble(row -> energyError(1024, 16 << row, REFERENCE.get()))
             .toArray();
     for (int row = 0; row < paper.length; row++) {
-      assertTrue(errors[row] < 1.1 * paper[row]);
-      assertTrue(row < 2 || errors[row] > 0.9 * paper[row]);
+      assertEquals(paper[row], errors[row], 0.1 * paper[row]);
     }
     assertEquals(4.0 / 7, Math.log(errors[0] / errors[4]) / Math.log(16), 0.07);
   }

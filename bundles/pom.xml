@@ -35,6 +35,7 @@
     <module>org.overlace.model</module>
     <module>org.overlace.language</module>
     <module>org.overlace.cli</module>
+    <module>org.overlace.ui.editor</module>
     <module>org.overlace.ui</module>
     <module>org.overlace.viewer.field</module>
     <module>org.overlace.tests</module>

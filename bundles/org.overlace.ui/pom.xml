@@ -7,8 +7,13 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.overlace.ui</artifactId>
-  <description>The workbench: the editor, Solve, the Results view and the viewers extension point.</description>
+  <description>The workbench: Solve, the Results view and the viewers extension point.</description>
   <dependencies>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.ui.editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
       <artifactId>org.overlace.language</artifactId>

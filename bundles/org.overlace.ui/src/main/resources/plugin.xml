@@ -27,31 +27,6 @@
         icon="icons/results.svg" class="org.overlace.ui.internal.results.ResultsView"/>
   </extension>
 
-  <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.overlace.ui.model" name="Overlace model" file-extensions="ovl"
-        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"
-        describer="org.overlace.ui.internal.editor.Encodings"/>
-  </extension>
-  <extension point="org.eclipse.ui.editors">
-    <editorContentTypeBinding contentTypeId="org.overlace.ui.model"
-        editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.icons">
-    <icon contentType="org.overlace.ui.model" icon="icons/overlace.svg"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.overlace.ui.model"
-        class="org.overlace.ui.internal.editor.Highlighting"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.reconcilers">
-    <reconcilingStrategy contentType="org.overlace.ui.model"
-        class="org.overlace.ui.internal.editor.Validation"/>
-  </extension>
-  <extension id="problem" name="Overlace problem" point="org.eclipse.core.resources.markers">
-    <super type="org.eclipse.core.resources.problemmarker"/>
-    <super type="org.eclipse.core.resources.textmarker"/>
-  </extension>
-
   <extension point="org.eclipse.ui.commands">
     <category id="org.overlace.ui.commands" name="Overlace"/>
     <command id="org.overlace.ui.solve" name="Solve" categoryId="org.overlace.ui.commands"

@@ -27,5 +27,6 @@
   <plugin id="org.overlace.space.lagrange" version="0.0.0"/>
   <plugin id="org.overlace.study.statics" version="0.0.0"/>
   <plugin id="org.overlace.ui" version="0.0.0"/>
+  <plugin id="org.overlace.ui.editor" version="0.0.0"/>
   <plugin id="org.overlace.viewer.field" version="0.0.0"/>
 </feature>

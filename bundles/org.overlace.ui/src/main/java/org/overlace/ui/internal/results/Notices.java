@@ -19,7 +19,7 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
-import org.overlace.ui.internal.Models;
+import org.overlace.ui.editor.Models;
 
 /** Errors and warnings in full. They are whole sentences, which a table's cell would cut off. */
 final class Notices extends Composite {

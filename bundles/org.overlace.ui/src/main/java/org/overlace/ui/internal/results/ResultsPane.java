@@ -22,7 +22,7 @@ import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Solution;
-import org.overlace.ui.internal.Models;
+import org.overlace.ui.editor.Models;
 import org.overlace.ui.viewers.ViewerInput;
 
 /** The content of the Results view: a status line, messages, the viewers and the tables. */

@@ -15,7 +15,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
-import org.overlace.ui.internal.Models;
+import org.overlace.ui.editor.Models;
 
 /** Shows the findings of the last command. Its methods belong on the UI thread. */
 public final class ResultsView extends ViewPart {

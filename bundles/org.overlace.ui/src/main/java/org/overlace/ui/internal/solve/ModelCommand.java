@@ -3,7 +3,7 @@ package org.overlace.ui.internal.solve;
 import java.util.Arrays;
 import org.overlace.language.Request;
 import org.overlace.runtime.Work;
-import org.overlace.ui.internal.Models;
+import org.overlace.ui.editor.Models;
 import org.overlace.ui.internal.results.Findings;
 
 /** The commands of the Model menu. */

@@ -8,7 +8,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.overlace.ui.internal.Models;
+import org.overlace.ui.editor.Models;
 import org.overlace.ui.internal.results.ResultsView;
 
 /** Runs a command on the model that is selected in a view, or else the one in the active editor. */

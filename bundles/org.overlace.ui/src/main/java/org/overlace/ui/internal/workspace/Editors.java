@@ -24,8 +24,8 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
-import org.overlace.ui.internal.Models;
-import org.overlace.ui.internal.editor.CheckJob;
+import org.overlace.ui.editor.CheckJob;
+import org.overlace.ui.editor.Models;
 
 /** Opens models, wherever they are, and follows their editors. */
 final class Editors implements IPartListener2 {

@@ -16,7 +16,7 @@ import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.overlace.ui.internal.Models;
+import org.overlace.ui.editor.Models;
 
 /**
  * Opens the models that the launcher names, or the first example if the window would be empty. In

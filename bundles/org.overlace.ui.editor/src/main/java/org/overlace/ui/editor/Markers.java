@@ -1,4 +1,4 @@
-package org.overlace.ui.internal;
+package org.overlace.ui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

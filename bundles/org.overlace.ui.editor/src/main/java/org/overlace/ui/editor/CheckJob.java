@@ -1,4 +1,4 @@
-package org.overlace.ui.internal.editor;
+package org.overlace.ui.editor;
 
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
@@ -7,8 +7,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.overlace.runtime.Progress;
-import org.overlace.ui.internal.Markers;
-import org.overlace.ui.internal.Models;
 
 /** Checks a model, as its editor holds it or else as it is saved, and marks its problems. */
 public final class CheckJob extends Job {

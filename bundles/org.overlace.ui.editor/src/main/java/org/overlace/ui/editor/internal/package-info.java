@@ -1,5 +1,5 @@
 /** What the generic editor needs for models. Each service is an extension of its own. */
 @NullMarked
-package org.overlace.ui.internal.editor;
+package org.overlace.ui.editor.internal;
 
 import org.jspecify.annotations.NullMarked;

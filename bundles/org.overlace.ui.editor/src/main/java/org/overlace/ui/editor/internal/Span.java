@@ -1,4 +1,4 @@
-package org.overlace.ui.internal.editor;
+package org.overlace.ui.editor.internal;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.overlace.ui.internal.editor;
+package org.overlace.ui.editor.internal;
 
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -11,7 +11,8 @@ import org.eclipse.jface.text.reconciler.DirtyRegion;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategyExtension;
 import org.jspecify.annotations.Nullable;
-import org.overlace.ui.internal.Models;
+import org.overlace.ui.editor.CheckJob;
+import org.overlace.ui.editor.Models;
 
 /** Checks a model when it is opened and whenever typing pauses. */
 public final class Validation implements IReconcilingStrategy, IReconcilingStrategyExtension {

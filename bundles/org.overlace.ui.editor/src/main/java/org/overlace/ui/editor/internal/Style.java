@@ -1,4 +1,4 @@
-package org.overlace.ui.internal.editor;
+package org.overlace.ui.editor.internal;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;

@@ -40,6 +40,12 @@ public final class Share {
     return atVertices != null && Arrays.stream(atVertices).allMatch(value -> value == 0);
   }
 
+  /** The share at a local vertex of a cell. */
+  public double at(int cell, int vertex) {
+    double[] atVertices = byCell[cell];
+    return atVertices == null ? 1 : atVertices[vertex];
+  }
+
   /** The values at a cell's vertices, or null if they are all 1. */
   double @Nullable [] atVertices(int cell) {
     return byCell[cell];

@@ -1,9 +1,12 @@
 package org.overlace.runtime;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
@@ -26,6 +29,7 @@ public final class Work {
   private final int threads;
   private final Progress progress;
   private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private final Set<Path> filesRead = new LinkedHashSet<>();
   private double timedSeconds;
 
   /** Work on this many threads, at least one. */
@@ -48,6 +52,18 @@ public final class Work {
 
   public Progress progress() {
     return progress;
+  }
+
+  /** Notes an input file, so that results can tell when it has changed. */
+  public synchronized void reads(Path file) {
+    filesRead.add(file.toAbsolutePath().normalize());
+  }
+
+  /** The input files that were noted since the last call. */
+  public synchronized List<Path> takeFilesRead() {
+    List<Path> files = List.copyOf(filesRead);
+    filesRead.clear();
+    return files;
   }
 
   /** Throws {@link CancellationException} if the listener has asked to stop. */

@@ -59,7 +59,7 @@ public final class Discretisation implements Media {
   private final Structure structure;
   private final CellWeights weights;
 
-  Discretisation(
+  public Discretisation(
       Problem problem,
       Settings study,
       Contributions contributions,

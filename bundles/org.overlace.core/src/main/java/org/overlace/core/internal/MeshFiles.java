@@ -20,6 +20,7 @@ public final class MeshFiles {
 
   public static Mesh read(List<Contributions.Entry<MeshFormat>> formats, Path file, Work work)
       throws IOException {
+    work.reads(file);
     byte[] start;
     try (InputStream in = Files.newInputStream(file)) {
       start = in.readNBytes(START_BYTES);

@@ -82,6 +82,11 @@ public final class PartModel {
     return materialOf[cell];
   }
 
+  /** The names of its materials, by {@link #materialIndex}. */
+  public List<String> materialNames() {
+    return materials.stream().map(Material::name).toList();
+  }
+
   public Material material(int cell) {
     return materials.get(materialOf[cell]);
   }

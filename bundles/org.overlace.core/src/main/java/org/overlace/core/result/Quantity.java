@@ -30,11 +30,32 @@ public record Quantity(
     double read(double[] state, int component);
   }
 
+  /** Reads components that stand in the state from an index on. */
+  public record Stored(int index) implements Reader {
+    @Override
+    public double read(double[] state, int component) {
+      return state[index + component];
+    }
+  }
+
+  /** Reads the von Mises equivalent of a {@link #TENSOR} that stands in the state at an index. */
+  public record Mises(int index) implements Reader {
+    @Override
+    public double read(double[] state, int component) {
+      double sum = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double difference = state[index + axis] - state[index + (axis + 1) % 3];
+        double shear = state[index + 3 + axis];
+        sum += difference * difference / 2 + 3 * shear * shear;
+      }
+      return Math.sqrt(sum);
+    }
+  }
+
   /** A quantity that stands in the state as it is, from this index on. */
   public static Quantity stored(
       String name, List<String> components, Dimension dimension, String description, int index) {
-    return new Quantity(
-        name, components, dimension, description, false, (state, i) -> state[index + i]);
+    return new Quantity(name, components, dimension, description, false, new Stored(index));
   }
 
   /** The number of values at a point: 1, 3 or 6. */

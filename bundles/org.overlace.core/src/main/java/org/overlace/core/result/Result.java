@@ -1,6 +1,7 @@
 package org.overlace.core.result;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public interface Result {
 
   /** The step, from 0. */
   int step();
+
+  /** The time of the step, if the study has one. */
+  default OptionalDouble time() {
+    return OptionalDouble.empty();
+  }
 
   int dimension();
 

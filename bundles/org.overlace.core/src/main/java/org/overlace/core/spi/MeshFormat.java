@@ -11,7 +11,7 @@ public interface MeshFormat extends Contribution {
   boolean recognises(byte[] start);
 
   /**
-   * Reads a mesh.
+   * Reads a mesh. It tells {@link Work#reads} of each further file that it opens.
    *
    * @throws MeshException if the content is wrong
    */

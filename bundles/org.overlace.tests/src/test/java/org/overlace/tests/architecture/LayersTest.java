@@ -10,12 +10,15 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,7 +44,7 @@ class LayersTest {
         case "runtime", "linalg", "mesh", "geometry", "fem" -> KERNEL;
         case "core" -> PLATFORM;
         case "model", "language" -> LANGUAGE;
-        case "cli", "ui", "viewer" -> FRONT_END;
+        case "render", "report", "cli", "ui", "viewer" -> FRONT_END;
         default -> CONTRIBUTION;
       };
     }
@@ -95,10 +98,12 @@ class LayersTest {
   }
 
   private static boolean isFriend(Bundle bundle, String internal) {
-    try {
-      String exports = Files.readString(OWNERS.get(internal).resolve("bnd.bnd"));
-      String friends = ";x-friends:=\"([^\"]*,)?" + Pattern.quote(bundle.name()) + "[,\"]";
-      return Pattern.compile(Pattern.quote(internal) + friends).matcher(exports).find();
+    Path built = OWNERS.get(internal).resolve("target/classes/META-INF/MANIFEST.MF");
+    try (InputStream manifest = Files.newInputStream(built)) {
+      String exports = new Manifest(manifest).getMainAttributes().getValue("Export-Package");
+      String friends = ";x-friends:=\"([^\"]*,)?\\s*" + Pattern.quote(bundle.name()) + "[,\"]";
+      return exports != null
+          && Pattern.compile(Pattern.quote(internal) + friends).matcher(exports).find();
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }

@@ -8,6 +8,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.PartModel;
+import org.overlace.core.internal.snapshot.Unaveraged;
 import org.overlace.core.result.Sample;
 import org.overlace.fem.Layer;
 import org.overlace.fem.PiecePoints;
@@ -32,6 +33,7 @@ final class NodalField {
   private final IntArrayList cells;
   private final double[] states;
   private final double[] weights;
+  private final Unaveraged unaveraged;
 
   NodalField(Discretisation model, PartModel part, double[] unknowns) {
     this.model = model;
@@ -43,6 +45,7 @@ final class NodalField {
     numberPoints();
     states = new double[pointCount() * size];
     weights = new double[pointCount()];
+    unaveraged = new Unaveraged(mesh, size);
     record Lane(PiecePoints points, States states) {}
     model
         .work()
@@ -92,6 +95,7 @@ final class NodalField {
           evaluator.of(points, points.layers().get(0), i), 0, sampled.getData(), i * size, size);
     }
     DMatrixRMaj atNodes = CommonOps_DDRM.mult(extrapolation.matrix(), sampled, null);
+    unaveraged.set(cell, atNodes.getData());
     double weight = Math.max(LEAST_WEIGHT, model.weights().of(part.body(), cell));
     synchronized (states) {
       for (int local = 0; local < atNodes.numRows; local++) {
@@ -121,6 +125,16 @@ final class NodalField {
   /** One of the cells that a point belongs to. */
   int cell(int point) {
     return cells.getInt(point);
+  }
+
+  /** The states of all points, one after the other. The array is lent. */
+  double[] states() {
+    return states;
+  }
+
+  /** What each cell gave its nodes before averaging. */
+  Unaveraged unaveraged() {
+    return unaveraged;
   }
 
   double[] state(int point) {

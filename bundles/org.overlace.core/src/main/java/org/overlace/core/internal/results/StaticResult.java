@@ -12,6 +12,11 @@ import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.snapshot.PartValues;
+import org.overlace.core.internal.snapshot.PointSample;
+import org.overlace.core.internal.snapshot.Snapshot;
+import org.overlace.core.internal.snapshot.VisiblePart;
+import org.overlace.core.internal.snapshot.VisibleStructure;
 import org.overlace.core.internal.system.Equilibrium;
 import org.overlace.core.internal.system.Statics;
 import org.overlace.core.internal.system.Supports;
@@ -21,7 +26,6 @@ import org.overlace.core.result.Balance;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.PartResult;
 import org.overlace.core.result.Quantity;
-import org.overlace.core.result.Result;
 import org.overlace.core.result.Sample;
 import org.overlace.core.result.Skin;
 import org.overlace.fem.Layer;
@@ -30,7 +34,7 @@ import org.overlace.fem.PiecePoints;
 import org.overlace.runtime.Lazy;
 
 /** The result of one linear solve. */
-public final class StaticResult implements Result {
+public final class StaticResult implements Snapshot.Holder {
   /** Integrands hold exact solutions and squares, so their rules go well past the stiffness's. */
   private static final int SURPLUS = 4;
 
@@ -39,7 +43,7 @@ public final class StaticResult implements Result {
   private final Supports supports;
   private final Equilibrium state;
   private final Recovery recovery;
-  private final List<PartFields> parts;
+  private final Snapshot snapshot;
   private final List<JointCheck> joints;
   private final Balance balance;
   private final PatchTests patchTests;
@@ -59,7 +63,14 @@ public final class StaticResult implements Result {
     model = statics.system().model();
     supports = statics.supports();
     recovery = new Recovery(model, state.unknowns());
-    parts = model.parts().stream().map(part -> new PartFields(model, part, recovery)).toList();
+    List<VisiblePart> visible = VisibleStructure.of(model.structure()).parts();
+    List<PartValues> parts =
+        model.parts().stream()
+            .map(
+                part ->
+                    new PartFields(model, part, recovery).values(visible.get(part.body().index())))
+            .toList();
+    snapshot = new Snapshot(parts, model.physics().quantities(), List.of());
     var checks = new SelfChecks(statics, state, patchTests, warnings);
     joints = IntStream.range(0, model.links().size()).mapToObj(checks::joint).toList();
     balance = checks.balance(study.kind().settings().location(), joints);
@@ -115,15 +126,7 @@ public final class StaticResult implements Result {
 
   @Override
   public void forEachNode(@Nullable Region region, Consumer<Sample> visitor) {
-    if (region == null) {
-      parts.forEach(part -> part.visit(null, visitor));
-    } else if (!parts.get(model.part(region.part()).body().index()).visit(region, visitor)) {
-      throw new ModelException(
-          region.location(),
-          "A patch has replaced every node of '"
-              + region.text()
-              + "'. Name a region of the patch.");
-    }
+    snapshot.forEachNode(region, visitor);
   }
 
   @Override
@@ -198,7 +201,12 @@ public final class StaticResult implements Result {
 
   @Override
   public List<PartResult> parts() {
-    return List.copyOf(parts);
+    return List.copyOf(snapshot.parts());
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    return snapshot;
   }
 
   @Override

@@ -79,6 +79,7 @@ final class Lines {
               keyword.title() + " makes a loop: \"" + name + "\" is already being read");
         }
       }
+      work.reads(file);
       open.push(new Source(file));
     } catch (IOException | InvalidPathException unreadable) {
       throw keyword.error(

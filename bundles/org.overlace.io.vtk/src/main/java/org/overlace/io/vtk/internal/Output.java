@@ -5,11 +5,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
+import org.overlace.runtime.AtomicFiles;
 
 /** A file being written, as text and little-endian numbers. */
 final class Output {
@@ -27,20 +24,13 @@ final class Output {
 
   /** Writes a file whole, or leaves the old one as it was. */
   static void replace(Path file, Content content) throws IOException {
-    // Files.createTempFile would leave the result readable by its owner alone.
-    Path temporary =
-        file.resolveSibling(
-            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    try {
-      try (OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-        var output = new Output(stream);
-        content.writeTo(output);
-        output.flush();
-      }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
+    AtomicFiles.replace(
+        file,
+        stream -> {
+          var output = new Output(stream);
+          content.writeTo(output);
+          output.flush();
+        });
   }
 
   void text(String text) throws IOException {

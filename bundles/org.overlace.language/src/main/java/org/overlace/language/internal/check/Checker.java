@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.problem.Load;
@@ -52,6 +53,7 @@ public final class Checker {
   private final Compiler compiler;
   private final List<Parameter> params = new ArrayList<>();
   private final List<Report> reports = new ArrayList<>();
+  private @Nullable Problem built;
 
   public Checker(Context context, Path file, String text) {
     this.context = context;
@@ -74,6 +76,8 @@ public final class Checker {
     declareValues(settings, extraReports);
     refuseWhatCannotBeSolved();
     Problem problem = structure();
+    built = problem;
+    sources.importedFiles().forEach(context.work()::reads);
     scope.declareStructureDone();
     if (diagnostics.failures() == 0) {
       problem
@@ -93,6 +97,15 @@ public final class Checker {
     return diagnostics.failures() == 0
         ? Optional.of(new Checked(problem, results))
         : Optional.empty();
+  }
+
+  /** What {@link #check} could make of the model, errors or not. */
+  public Optional<Draft> draft() {
+    var statements = new HashMap<String, Location>();
+    definitions("part")
+        .forEach(part -> statements.putIfAbsent(part.getName(), Source.locate(part)));
+    return Optional.ofNullable(built)
+        .map(problem -> new Draft(problem, scope.regions(), statements));
   }
 
   /**

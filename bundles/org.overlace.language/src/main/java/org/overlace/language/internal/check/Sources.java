@@ -60,6 +60,10 @@ final class Sources {
     }
   }
 
+  Set<Path> importedFiles() {
+    return imported;
+  }
+
   ModelUnits units() {
     return units;
   }

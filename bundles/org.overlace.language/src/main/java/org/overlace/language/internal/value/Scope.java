@@ -1,5 +1,6 @@
 package org.overlace.language.internal.value;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Set;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
 import org.overlace.core.problem.Part;
+import org.overlace.core.problem.Region;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.spi.Physics;
@@ -24,12 +26,18 @@ public final class Scope {
   final Map<String, Parameter> params = new LinkedHashMap<>();
   final Map<String, Report> reports = new LinkedHashMap<>();
   final Map<String, Quantity> fields = new LinkedHashMap<>();
+  final List<Region> regions = new ArrayList<>();
   private final Map<String, Optional<Part>> parts = new LinkedHashMap<>();
   private final Map<String, Optional<List<Figure>>> figures = new LinkedHashMap<>();
   private final Set<String> studies = new LinkedHashSet<>();
   private final Set<String> broken = new HashSet<>();
   private boolean fieldsUnknown;
   private boolean structureDone;
+
+  /** The regions that have been selected so far. */
+  public List<Region> regions() {
+    return List.copyOf(regions);
+  }
 
   /** Declares a param, in the place of any other of its name. */
   public void declare(Parameter param) {

@@ -140,12 +140,15 @@ public final class Symbols {
       group = member.getName();
       selected = resolveRegion(member.getTarget());
     }
-    return Region.select(
-        part(selected),
-        group,
-        condition == null ? null : new Where(condition),
-        Source.text(expression),
-        Source.locate(expression));
+    Region region =
+        Region.select(
+            part(selected),
+            group,
+            condition == null ? null : new Where(condition),
+            Source.text(expression),
+            Source.locate(expression));
+    compiler.scope().regions.add(region);
+    return region;
   }
 
   /** The part that a region starts with, if it is built, whatever is wrong with the rest. */

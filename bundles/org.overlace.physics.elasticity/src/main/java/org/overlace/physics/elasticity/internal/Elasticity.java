@@ -78,7 +78,7 @@ public final class Elasticity implements Physics {
               Dimension.STRESS,
               "The von Mises stress.",
               false,
-              (state, i) -> mises(state)));
+              new Quantity.Mises(Solid.STRESS)));
 
   private static Quantity alias(int axis) {
     Key<Field> key = COMPONENTS.get(axis);
@@ -88,17 +88,7 @@ public final class Elasticity implements Physics {
         Dimension.LENGTH,
         key.description(),
         true,
-        (state, i) -> state[axis]);
-  }
-
-  private static double mises(double[] state) {
-    double sum = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double difference = state[Solid.STRESS + axis] - state[Solid.STRESS + (axis + 1) % 3];
-      double shear = state[Solid.STRESS + 3 + axis];
-      sum += difference * difference / 2 + 3 * shear * shear;
-    }
-    return Math.sqrt(sum);
+        new Quantity.Stored(axis));
   }
 
   @Override

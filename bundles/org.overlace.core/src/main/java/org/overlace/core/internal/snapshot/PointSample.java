@@ -1,7 +1,7 @@
-package org.overlace.core.internal.results;
+package org.overlace.core.internal.snapshot;
 
 import org.overlace.core.result.Sample;
 
 /** A sample that holds its arrays. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record PointSample(double[] point, double[] state) implements Sample {}
+public record PointSample(double[] point, double[] state) implements Sample {}

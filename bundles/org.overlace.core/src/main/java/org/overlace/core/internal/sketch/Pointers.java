@@ -1,0 +1,97 @@
+package org.overlace.core.internal.sketch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Region;
+import org.overlace.core.spi.Equation;
+import org.overlace.core.spi.Physics;
+import org.overlace.core.spi.Source;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.geometry.Plane;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.Mesh;
+
+/** Places the symbols of the supports and loads on a region. */
+final class Pointers {
+  /** More could not be told apart in a picture. */
+  private static final int MOST = 2000;
+
+  private final Region region;
+  private final MeshGeometry geometry;
+  private final Equation equation;
+
+  Pointers(Region region, MeshGeometry geometry, Equation equation) {
+    this.region = region;
+    this.geometry = geometry;
+    this.equation = equation;
+  }
+
+  /** One for each held direction at each node, pointing from outside the part. */
+  List<Mark.Pointer> ofSupport(Settings support) {
+    double[] middle = Vectors.mean(geometry.box());
+    Set<Integer> components = equation.prescribed(support).keySet();
+    var pointers = new ArrayList<Mark.Pointer>();
+    for (int node : some(region.nodes())) {
+      double[] point = geometry.points(node);
+      for (int axis : components) {
+        var direction = new double[3];
+        if (isDirected()) {
+          direction[axis] = point[axis] > middle[axis] ? -1 : 1;
+        }
+        pointers.add(new Mark.Pointer(point, direction));
+      }
+    }
+    return pointers;
+  }
+
+  List<Mark.Pointer> ofLoads(Settings load) {
+    return equation.sources(load).stream().flatMap(source -> ofLoad(source).stream()).toList();
+  }
+
+  private List<Mark.Pointer> ofLoad(Source source) {
+    Mesh mesh = geometry.mesh();
+    var pointers = new ArrayList<Mark.Pointer>();
+    if (source.spread() != Source.Spread.AREA && region.cells().length > 0) {
+      for (int cell : some(region.cells())) {
+        pointers.add(
+            pointer(source, Vectors.mean(geometry.points(mesh.cellNodes(cell))), new double[3]));
+      }
+    } else if (region.facets().length > 0) {
+      for (int facet : some(region.facets())) {
+        Plane plane = geometry.facetPlane(facet);
+        pointers.add(pointer(source, plane.point(), plane.normal()));
+      }
+    } else {
+      for (int node : some(region.nodes())) {
+        pointers.add(pointer(source, geometry.points(node), new double[3]));
+      }
+    }
+    return pointers;
+  }
+
+  private Mark.Pointer pointer(Source source, double[] point, double[] normal) {
+    var vector = new double[3];
+    for (int axis = 0; isDirected() && axis < equation.components(); axis++) {
+      vector[axis] = source.intensity().at(axis, point, normal);
+    }
+    return new Mark.Pointer(point, vector);
+  }
+
+  /** Whether the unknowns are a vector in space, as a displacement is. */
+  private boolean isDirected() {
+    Physics physics = region.part().physics().get(0).contribution();
+    return physics.resultant().equals(Dimension.FORCE)
+        && equation.components() == geometry.mesh().dimension();
+  }
+
+  private static int[] some(int[] members) {
+    int stride = 1 + members.length / MOST;
+    return IntStream.iterate(0, i -> i < members.length, i -> i + stride)
+        .map(i -> members[i])
+        .toArray();
+  }
+}

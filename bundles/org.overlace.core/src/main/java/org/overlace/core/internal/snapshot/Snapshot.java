@@ -1,0 +1,67 @@
+package org.overlace.core.internal.snapshot;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.ModelException;
+import org.overlace.core.problem.Region;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.result.Result;
+import org.overlace.core.result.Sample;
+
+/**
+ * The fields of one result.
+ *
+ * @param residuals the relative residual after each iteration of its solve
+ */
+public record Snapshot(List<PartValues> parts, List<Quantity> quantities, List<Double> residuals) {
+  /** A result that has one. The platform's all do. */
+  public interface Holder extends Result {
+    Snapshot snapshot();
+  }
+
+  public static Snapshot of(Result result) {
+    return ((Holder) result).snapshot();
+  }
+
+  public VisibleStructure structure() {
+    return new VisibleStructure(parts.stream().map(PartValues::visible).toList());
+  }
+
+  public int stateSize() {
+    return parts.get(0).stateSize();
+  }
+
+  /** The weighted state of the parts at one place. */
+  public double[] state(List<VisibleStructure.Spot> spots, boolean averaged) {
+    var state = new double[stateSize()];
+    for (VisibleStructure.Spot spot : spots) {
+      parts.get(spot.part()).addOwn(spot.cell(), spot.reference(), spot.weight(), averaged, state);
+    }
+    return state;
+  }
+
+  /** Does what {@link Result#forEachNode} says. */
+  public void forEachNode(@Nullable Region region, Consumer<Sample> visitor) {
+    if (region == null) {
+      parts.forEach(part -> part.visit(null, visitor));
+      return;
+    }
+    PartValues part =
+        parts.stream()
+            .filter(each -> each.name().equals(region.part().name()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ModelException(
+                        region.location(),
+                        "The result has no part '" + region.part().name() + "'."));
+    if (!part.visit(region, visitor)) {
+      throw new ModelException(
+          region.location(),
+          "A patch has replaced every node of '"
+              + region.text()
+              + "'. Name a region of the patch.");
+    }
+  }
+}

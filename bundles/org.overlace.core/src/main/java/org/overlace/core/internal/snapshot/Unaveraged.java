@@ -1,0 +1,46 @@
+package org.overlace.core.internal.snapshot;
+
+import org.overlace.core.result.Sample;
+import org.overlace.mesh.Mesh;
+
+/**
+ * Each cell's own state at its nodes, past the unknowns. It is in single precision, which a picture
+ * does not outdo.
+ */
+public final class Unaveraged {
+  private final int[] firstCorners;
+  private final int width;
+  private final float[] values;
+
+  /** Zeros, for states of this size. */
+  public Unaveraged(Mesh mesh, int stateSize) {
+    firstCorners = new int[mesh.cellCount() + 1];
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      firstCorners[cell + 1] = firstCorners[cell] + mesh.type(cell).nodeCount();
+    }
+    width = stateSize - Sample.UNKNOWNS;
+    values = new float[Math.multiplyExact(firstCorners[mesh.cellCount()], width)];
+  }
+
+  /** Takes a whole state for each node of a cell. Threads may set different cells at once. */
+  public void set(int cell, double[] states) {
+    int from = 0;
+    int to = firstCorners[cell] * width;
+    for (int corner = firstCorners[cell]; corner < firstCorners[cell + 1]; corner++) {
+      from += Sample.UNKNOWNS;
+      for (int i = 0; i < width; i++) {
+        values[to++] = (float) states[from++];
+      }
+    }
+  }
+
+  /** One number of the state at a cell's local node, at an index past the unknowns. */
+  public double get(int cell, int local, int index) {
+    return values[(firstCorners[cell] + local) * width + index - Sample.UNKNOWNS];
+  }
+
+  /** All numbers, by cell and then by node. The array is lent. */
+  public float[] values() {
+    return values;
+  }
+}

@@ -3,6 +3,7 @@ package org.overlace.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.overlace.runtime.Work;
 
 /**
@@ -26,6 +27,7 @@ public final class Gmres {
 
   private final LinearOperator operator;
   private final LinearOperator preconditioner;
+  private final DoubleConsumer history;
   private final Work work;
   private final int size;
   private final List<double[]> basis = new ArrayList<>();
@@ -36,7 +38,13 @@ public final class Gmres {
   private final double[] projected = new double[RESTART + 1];
   private int iterations;
 
-  private Gmres(LinearOperator operator, LinearOperator preconditioner, int size, Work work) {
+  private Gmres(
+      LinearOperator operator,
+      LinearOperator preconditioner,
+      int size,
+      DoubleConsumer history,
+      Work work) {
+    this.history = history;
     this.operator = operator;
     this.preconditioner = preconditioner;
     this.size = size;
@@ -59,6 +67,19 @@ public final class Gmres {
       double tolerance,
       int maxIterations,
       Work work) {
+    return solve(a, preconditioner, b, x, tolerance, maxIterations, residual -> {}, work);
+  }
+
+  /** The same, telling a listener the estimate of the relative residual after each iteration. */
+  public static Result solve(
+      LinearOperator a,
+      LinearOperator preconditioner,
+      double[] b,
+      double[] x,
+      double tolerance,
+      int maxIterations,
+      DoubleConsumer history,
+      Work work) {
     if (b.length != x.length) {
       throw new IllegalArgumentException("b has " + b.length + " entries, x " + x.length);
     }
@@ -66,7 +87,9 @@ public final class Gmres {
       Arrays.fill(x, 0);
       return new Result(0, 0, true);
     }
-    return new Gmres(a, preconditioner, b.length, work).iterate(b, x, tolerance, maxIterations);
+    double scale = norm(b);
+    return new Gmres(a, preconditioner, b.length, size -> history.accept(size / scale), work)
+        .iterate(b, x, tolerance, maxIterations);
   }
 
   private Result iterate(double[] b, double[] x, double tolerance, int maxIterations) {
@@ -110,6 +133,7 @@ public final class Gmres {
         break;
       }
       steps++;
+      history.accept(Math.abs(projected[steps]));
     }
     for (int j = steps - 1; j >= 0; j--) {
       double weight = projected[j] / triangle[j][j];

@@ -1,5 +1,7 @@
 package org.overlace.core.internal.system;
 
+import java.util.List;
+
 /**
  * A solution of a linear system.
  *
@@ -8,6 +10,9 @@ package org.overlace.core.internal.system;
  * @param isSkew whether consistency terms were taken in their skew form
  * @param solved the number of unknowns that were not prescribed
  * @param roundingError an estimate of the relative error that rounding may have left
+ * @param solver the word of the solver that gave the answer, which is never "auto"
+ * @param residuals the residual after each outer iteration, relative to the load; the last is the
+ *     true one. There are none if there is no load.
  */
 @SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
 public record Equilibrium(
@@ -16,4 +21,6 @@ public record Equilibrium(
     boolean isSkew,
     int solved,
     int iterations,
-    double roundingError) {}
+    double roundingError,
+    String solver,
+    List<Double> residuals) {}

@@ -47,6 +47,7 @@ final class SystemSolver {
   private final Condensation remaining;
   private final Work work;
   private final boolean hasConsistency;
+  private final List<Double> residuals = new ArrayList<>();
   private boolean isSkew;
   private @Nullable Prepared prepared;
 
@@ -69,6 +70,7 @@ final class SystemSolver {
     double[] b = remaining.restrict(residual(unknowns, rightHandSide));
     Arrays.setAll(b, i -> -b[i]);
     var x = new double[b.length];
+    residuals.clear();
     Gmres.Result result = b.length == 0 ? new Gmres.Result(0, 0, true) : iterate(b, x);
     double[] sizes = productSizes(x);
     boolean isSolved = result.converged() || result.residual() * norm(b) < ROUNDING * norm(sizes);
@@ -92,7 +94,19 @@ final class SystemSolver {
     remaining.expand(x, unknowns);
     double[] reactions = residual(unknowns, rightHandSide);
     system.elimination().test().fold(reactions);
-    return new Equilibrium(unknowns, reactions, isSkew, b.length, result.iterations(), error);
+    if (!residuals.isEmpty()) {
+      residuals.set(residuals.size() - 1, result.residual());
+    }
+    String word = solver.word().equals(LinearSolver.DEFAULT) ? "direct" : solver.word();
+    return new Equilibrium(
+        unknowns,
+        reactions,
+        isSkew,
+        b.length,
+        result.iterations(),
+        error,
+        word,
+        List.copyOf(residuals));
   }
 
   /**
@@ -135,14 +149,16 @@ final class SystemSolver {
           System.arraycopy(from, 0, to, 0, from.length);
           ready.inverse().solve(to);
         };
-    Gmres.Result first = Gmres.solve(operator, preconditioner, b, x, tolerance, 1, work);
+    Gmres.Result first =
+        Gmres.solve(operator, preconditioner, b, x, tolerance, 1, residuals::add, work);
     // A factorisation of the very matrix mostly leaves nothing that more steps could mend.
     if (first.converged()
         || (ghosts.isEmpty() && first.residual() * norm(b) < EXACT * norm(productSizes(x)))) {
       return first;
     }
     Gmres.Result rest =
-        Gmres.solve(operator, preconditioner, b, x, tolerance, MOST_ITERATIONS, work);
+        Gmres.solve(
+            operator, preconditioner, b, x, tolerance, MOST_ITERATIONS, residuals::add, work);
     return new Gmres.Result(
         first.iterations() + rest.iterations(), rest.residual(), rest.converged());
   }

@@ -24,7 +24,7 @@ public final class Mortar implements CouplingMethod {
       Key.word(
               "multipliers",
               List.of(DUAL, "standard"),
-              "Dual ones keep the tie sparse. Standard ones are more accurate for quadratic cells, but join every tied node to every other.")
+              "Dual ones keep the tie sparse. Standard ones join every tied node to every other.")
           .byDefault(DUAL);
 
   /** The inverse of the standard mass matrix is full, so its cost grows with the cube of this. */
@@ -79,8 +79,9 @@ public final class Mortar implements CouplingMethod {
 
     @Override
     public void assemble(Assembly assembly) {
-      BlockMatrix rows = new MortarIntegrals(seam, kind.equals(DUAL), assembly).rows();
-      new RimSharing(seam, rows, assembly).constrain();
+      var dipoles = new Dipoles(seam.secondary().body(), assembly.structure().functionCount());
+      BlockMatrix rows = new MortarIntegrals(seam, kind.equals(DUAL), assembly).rows(dipoles);
+      new Sharing(seam, rows, dipoles, assembly).constrain();
     }
   }
 }

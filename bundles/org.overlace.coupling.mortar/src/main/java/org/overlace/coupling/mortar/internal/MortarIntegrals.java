@@ -23,9 +23,10 @@ record MortarIntegrals(Seam seam, boolean isDual, Assembly assembly) {
   private static final double ROUNDING = 1e-12;
 
   /**
-   * A scalar row for each secondary node's multiplier, under the number of that node's function.
+   * A scalar row for each secondary node's multiplier, under the number of that node's function. It
+   * also fills the dipoles.
    */
-  BlockMatrix rows() {
+  BlockMatrix rows(Dipoles dipoles) {
     Sweep sweep = assembly.sweep();
     var rows = new BlockMatrix(assembly.structure().functionCount(), 1);
     int[] facets = seam.secondary().facets();
@@ -34,11 +35,11 @@ record MortarIntegrals(Seam seam, boolean isDual, Assembly assembly) {
         .forEach(
             facets.length,
             () -> new PiecePoints(sweep.stack(), sweep.media()),
-            (points, i) -> add(facets[i], points, rows));
+            (points, i) -> add(facets[i], points, rows, dipoles));
     return rows;
   }
 
-  private void add(int facet, PiecePoints points, BlockMatrix rows) {
+  private void add(int facet, PiecePoints points, BlockMatrix rows, Dipoles dipoles) {
     Trace trace = seam.secondary();
     Body body = trace.body();
     CellType type = body.mesh().type(Mesh.cellOfFacet(facet));
@@ -53,13 +54,17 @@ record MortarIntegrals(Seam seam, boolean isDual, Assembly assembly) {
             .map(node -> body.firstFunction() + node)
             .toArray();
     // Dual functions of a sliver would be huge, so a facet that is partly covered keeps its own.
+    boolean hasDual = isDual && trace.isCovered(facet);
     DMatrixRMaj multipliers =
-        isDual && trace.isCovered(facet)
+        hasDual
             ? Multipliers.dual(
                 shape, assembly.sweep().media().section(body).isRadial(), mass(own, moments))
             : Multipliers.standard(shape);
     int[] functions = moments.keySet().toIntArray();
     DMatrixRMaj local = CommonOps_DDRM.multTransB(multipliers, mass(functions, moments), null);
+    if (hasDual && shape.degree() > 1 && shape.dimension() > 0) {
+      dipoles.add(body.mesh().facetNodes(facet), multipliers, mass(own, moments), functions, local);
+    }
     double least = ROUNDING * CommonOps_DDRM.elementMaxAbs(local);
     for (int i = 0; i < local.getNumElements(); i++) {
       if (Math.abs(local.get(i)) > least) {

@@ -2,6 +2,7 @@ package org.overlace.core.transfer;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -18,18 +19,21 @@ import org.overlace.linalg.SparseMatrix;
  * The transfers of all components, between the same nodes: a row for each tied node and component.
  */
 final class Rows {
+  /** The equations u₂ + H u₂ − Π u₁ = 0 of one component, where H reads only held nodes. */
+  record Operator(Transfer fromPrimary, @Nullable Transfer fromHeld) {}
+
   private final Body secondary;
   private final Body primary;
-  private final List<Transfer> byComponent;
+  private final List<Operator> byComponent;
   private final Transfer transfer;
   private final int components;
 
   /** The moment correction, (R₂ − Π R₁) R₁⁺, with R the rigid motions of a side's nodes. */
   private @Nullable DMatrixRMaj correction;
 
-  Rows(Seam seam, List<Transfer> byComponent) {
+  Rows(Seam seam, List<Operator> byComponent) {
     this.byComponent = byComponent;
-    transfer = byComponent.get(0);
+    transfer = byComponent.get(0).fromPrimary();
     components = byComponent.size();
     secondary = seam.secondary().body();
     primary = seam.primary().body();
@@ -39,22 +43,36 @@ final class Rows {
   void correct(List<Motion> motions) {
     double[] box = Boxes.around(primary.geometry().points(transfer.columns()));
     DMatrixRMaj onPrimary = motions(primary, transfer.columns(), motions, box);
-    DMatrixRMaj missed = motions(secondary, transfer.rows(), motions, box);
+    DMatrixRMaj onSecondary = motions(secondary, transfer.rows(), motions, box);
+    DMatrixRMaj missed = onSecondary.copy();
     for (int row = 0; row < missed.numRows; row++) {
-      SparseMatrix matrix = byComponent.get(row % components).matrix();
-      for (int at = matrix.rowStart()[row / components];
-          at < matrix.rowStart()[row / components + 1];
-          at++) {
-        int column = matrix.columnIndex()[at] * components + row % components;
-        for (int k = 0; k < motions.size(); k++) {
-          missed.add(row, k, -matrix.values()[at] * onPrimary.get(column, k));
-        }
+      Operator operator = byComponent.get(row % components);
+      addProduct(row, -1, operator.fromPrimary(), transfer.columns(), onPrimary, missed);
+      Transfer fromHeld = operator.fromHeld();
+      if (fromHeld != null) {
+        addProduct(row, 1, fromHeld, transfer.rows(), onSecondary, missed);
       }
     }
     // Nodes on one line cannot tell a turn about it, so the inverse is a generalised one.
     var inverse = new DMatrixRMaj(onPrimary.numCols, onPrimary.numRows);
     CommonOps_DDRM.pinv(onPrimary, inverse);
     correction = CommonOps_DDRM.mult(missed, inverse, null);
+  }
+
+  /** Adds a multiple of one row of an operator, applied to the motions of some nodes. */
+  private void addProduct(
+      int row, int sign, Transfer operator, int[] nodes, DMatrixRMaj motions, DMatrixRMaj sums) {
+    SparseMatrix matrix = operator.matrix();
+    int node = row / components;
+    for (int at = matrix.rowStart()[node]; at < matrix.rowStart()[node + 1]; at++) {
+      int place = Arrays.binarySearch(nodes, operator.columns()[matrix.columnIndex()[at]]);
+      for (int k = 0; k < motions.numCols; k++) {
+        sums.add(
+            row,
+            k,
+            sign * matrix.values()[at] * motions.get(place * components + row % components, k));
+      }
+    }
   }
 
   private DMatrixRMaj motions(Body body, int[] nodes, List<Motion> motions, double[] box) {
@@ -79,16 +97,14 @@ final class Rows {
         + row % components;
   }
 
-  /** u₂ − Π u₁ = 0 */
   Constraint.Row equation(int row) {
     var unknowns = new IntArrayList(new int[] {own(row)});
     var coefficients = new DoubleArrayList(new double[] {1});
-    SparseMatrix matrix = byComponent.get(row % components).matrix();
-    for (int at = matrix.rowStart()[row / components];
-        at < matrix.rowStart()[row / components + 1];
-        at++) {
-      unknowns.add(primaryUnknown(matrix.columnIndex()[at] * components + row % components));
-      coefficients.add(-matrix.values()[at]);
+    Operator operator = byComponent.get(row % components);
+    addTerms(row, -1, operator.fromPrimary(), primary, unknowns, coefficients);
+    Transfer fromHeld = operator.fromHeld();
+    if (fromHeld != null) {
+      addTerms(row, 1, fromHeld, secondary, unknowns, coefficients);
     }
     DMatrixRMaj change = correction;
     for (int column = 0; change != null && column < change.numCols; column++) {
@@ -96,6 +112,22 @@ final class Rows {
       coefficients.add(-change.get(row, column));
     }
     return new Constraint.Row(unknowns.toIntArray(), coefficients.toDoubleArray());
+  }
+
+  private void addTerms(
+      int row,
+      int sign,
+      Transfer operator,
+      Body body,
+      IntArrayList unknowns,
+      DoubleArrayList coefficients) {
+    SparseMatrix matrix = operator.matrix();
+    int node = row / components;
+    for (int at = matrix.rowStart()[node]; at < matrix.rowStart()[node + 1]; at++) {
+      int function = body.firstFunction() + operator.columns()[matrix.columnIndex()[at]];
+      unknowns.add(function * components + row % components);
+      coefficients.add(sign * matrix.values()[at]);
+    }
   }
 
   private int primaryUnknown(int column) {

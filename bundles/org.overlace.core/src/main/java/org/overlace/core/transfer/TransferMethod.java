@@ -2,6 +2,7 @@ package org.overlace.core.transfer;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.overlace.core.ModelException;
 import org.overlace.core.keys.Key;
@@ -49,6 +50,15 @@ public abstract class TransferMethod implements CouplingMethod {
   protected Transfer forces(
       Transfer values, BitSet held, Seam seam, Settings settings, Sweep sweep) {
     return values;
+  }
+
+  /**
+   * An operator H from the held secondary nodes, where {@link #forces} also takes a part of their
+   * supports' force across. The transpose of H takes that part from those supports.
+   */
+  protected Optional<Transfer> heldForces(
+      Transfer values, BitSet held, Seam seam, Settings settings, Sweep sweep) {
+    return Optional.empty();
   }
 
   /** Whether its operators are full matrices, which limits the size of a seam. */

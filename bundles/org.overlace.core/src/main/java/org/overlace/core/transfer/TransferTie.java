@@ -31,21 +31,26 @@ record TransferTie(TransferMethod method, Seam seam, Settings settings) implemen
     Sweep sweep = assembly.sweep();
     int components = sweep.media().components();
     Transfer operator = method.values(seam, settings, sweep);
-    var known = new HashMap<BitSet, Transfer>();
+    var known = new HashMap<BitSet, Rows.Operator>();
     var held = new ArrayList<BitSet>();
-    var ofForces = new ArrayList<Transfer>();
+    var ofForces = new ArrayList<Rows.Operator>();
     for (int component = 0; component < components; component++) {
       held.add(held(operator.rows(), component, assembly));
       ofForces.add(
           known.computeIfAbsent(
-              held.get(component), nodes -> method.forces(operator, nodes, seam, settings, sweep)));
+              held.get(component),
+              nodes ->
+                  new Rows.Operator(
+                      method.forces(operator, nodes, seam, settings, sweep),
+                      method.heldForces(operator, nodes, seam, settings, sweep).orElse(null))));
     }
     var forces = new Rows(seam, ofForces);
     if (settings.get(TransferMethod.MOMENT_CORRECTION)) {
       forces.correct(assembly.freeMotions());
     }
-    boolean isSymmetric = ofForces.stream().allMatch(operator::equals);
-    Rows values = isSymmetric ? forces : new Rows(seam, Collections.nCopies(components, operator));
+    var ofValues = new Rows.Operator(operator, null);
+    boolean isSymmetric = ofForces.stream().allMatch(ofValues::equals);
+    Rows values = isSymmetric ? forces : new Rows(seam, Collections.nCopies(components, ofValues));
     for (int row = 0; row < operator.rows().length * components; row++) {
       if (!held.get(row % components).get(operator.rows()[row / components])) {
         Constraint.Row equation = values.equation(row);

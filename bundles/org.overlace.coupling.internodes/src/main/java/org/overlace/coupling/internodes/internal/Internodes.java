@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -53,14 +54,44 @@ public final class Internodes extends TransferMethod {
     DMatrixRMaj onPrimary =
         CommonOps_DDRM.multTransA(
             back, Matrices.mass(seam.primary(), values.columns(), sweep, false), null);
-    DMatrixRMaj mass = Matrices.mass(seam.secondary(), values.rows(), sweep, false);
+    return Transfer.of(
+        values.rows(),
+        values.columns(),
+        onFreeRows(onPrimary, values.rows(), held, seam, settings, sweep));
+  }
+
+  @Override
+  protected Optional<Transfer> heldForces(
+      Transfer values, BitSet held, Seam seam, Settings settings, Sweep sweep) {
+    if (held.isEmpty()) {
+      return Optional.empty();
+    }
     int[] rows = values.rows();
+    int[] places = IntStream.range(0, rows.length).filter(i -> held.get(rows[i])).toArray();
+    DMatrixRMaj mass = Matrices.mass(seam.secondary(), rows, sweep, false);
+    DMatrixRMaj onHeld =
+        CommonOps_DDRM.extract(
+            mass,
+            IntStream.range(0, rows.length).toArray(),
+            rows.length,
+            places,
+            places.length,
+            null);
+    return Optional.of(
+        Transfer.of(
+            rows, held.stream().toArray(), onFreeRows(onHeld, rows, held, seam, settings, sweep)));
+  }
+
+  /** (Eᵀ M₂)⁻¹ Eᵀ B, with zero in the rows of held nodes. It overwrites B. */
+  private static DMatrixRMaj onFreeRows(
+      DMatrixRMaj products, int[] rows, BitSet held, Seam seam, Settings settings, Sweep sweep) {
+    DMatrixRMaj mass = Matrices.mass(seam.secondary(), rows, sweep, false);
     int[] free = IntStream.range(0, rows.length).filter(i -> !held.get(rows[i])).toArray();
     for (int row = 0; row < rows.length; row++) {
       if (held.get(rows[row])) {
         int heir = nearest(seam.secondary().body().geometry(), rows, row, free);
         moveRow(mass, row, heir);
-        moveRow(onPrimary, row, heir);
+        moveRow(products, row, heir);
         mass.set(row, row, 1);
       }
     }
@@ -69,8 +100,7 @@ public final class Internodes extends TransferMethod {
         mass.set(i, 0);
       }
     }
-    return Transfer.of(
-        rows, values.columns(), Matrices.solve(mass, onPrimary, settings.location()));
+    return Matrices.solve(mass, products, settings.location());
   }
 
   private static int nearest(MeshGeometry geometry, int[] nodes, int to, int[] among) {

@@ -5,4 +5,10 @@ class InternodesTest extends TransferContract {
   protected String method() {
     return "internodes";
   }
+
+  /** Gervasio and Quarteroni prove the optimal order. */
+  @Override
+  protected double rate() {
+    return 1.8;
+  }
 }

@@ -39,9 +39,4 @@ for model in "$here/whole.ovl" "$here/tied.ovl" "$here"/../../examples/*.ovl; do
 done
 
 echo
-echo '| Tied facets | Seconds to intersect and assemble |'
-echo '| --- | --- |'
-for n in 100 316; do
-  "$overlace" solve "$here/sheets.ovl" --set n=$n --threads 2 --no-output --json 2>errors |
-    awk -v facets=$((n * n)) '/"(intersect|assemble)":/ { sum += $2 } END { printf "| %d | %.1f |\n", facets, sum }'
-done
+java -cp "$here/../cli/target/lib/*" "$here/TieGrowth.java" "$here/sheets.ovl"

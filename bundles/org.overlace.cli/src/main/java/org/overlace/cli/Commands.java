@@ -25,6 +25,7 @@ import org.overlace.mesh.Mesh;
 import org.overlace.mesh.MeshException;
 import org.overlace.runtime.Work;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Runs one call, and gives its exit status. Nothing is thrown out of it. */
@@ -87,7 +88,7 @@ final class Commands {
     return switch (call.commandSpec().name()) {
       case "solve" -> finish(onModel(call, Language::solve), json);
       case "check" -> check(onModel(call, Language::checkJoints), json);
-      case "compare" -> compare(onModel(call, Language::compare), json);
+      case "compare" -> compare(onModel(call, comparing(call)), json);
       case "mesh" -> mesh(call.matchedPositional(0).getValue(), json);
       case "reference" -> inform("reference", new Language(contributions.get()).reference(), json);
       default -> {
@@ -118,6 +119,26 @@ final class Commands {
     inspection.messages().forEach(terminal::print);
     terminal.out().print(json ? Json.inspection(inspection) : Summary.of(inspection));
     return exitStatus(inspection.status());
+  }
+
+  private static Action<Comparison> comparing(ParseResult call) {
+    List<String[]> settings = assignments(call, "--reference-set");
+    OptionSpec file = call.matchedOption("--reference");
+    OptionSpec part = call.matchedOption("--on");
+    if (file == null && settings.isEmpty()) {
+      if (part != null) {
+        throw new ModelException(
+            Location.NONE, "--on needs a reference. Give --reference or --reference-set.");
+      }
+      return Language::compare;
+    }
+    return (language, request, work) -> {
+      Request reference = file == null ? request : Request.of(file.getValue());
+      for (String[] setting : settings) {
+        reference = reference.withSetting(setting[0], setting[1]);
+      }
+      return language.compare(request, reference, part == null ? null : part.getValue(), work);
+    };
   }
 
   private int compare(Comparison comparison, boolean json) {

@@ -37,7 +37,23 @@ final class Syntax {
     root.addSubcommand(
         "compare",
         onModel("compare", "Solves with each method that can join the parts, and prints one table.")
-            .addOption(assignments("--report", "Add a report.")));
+            .addOption(assignments("--report", "Add a report."))
+            .addOption(
+                OptionSpec.builder("--reference")
+                    .paramLabel("MODEL")
+                    .type(Path.class)
+                    .description("Measure each method against this model of the same structure.")
+                    .build())
+            .addOption(
+                assignments(
+                    "--reference-set",
+                    "Replace a param in the reference, which by default is the model itself."))
+            .addOption(
+                OptionSpec.builder("--on")
+                    .paramLabel("PART")
+                    .type(String.class)
+                    .description("Measure against the reference on this part only.")
+                    .build()));
     root.addSubcommand(
         "mesh",
         command("mesh", "Describes a mesh file: its cells, groups and extent.")

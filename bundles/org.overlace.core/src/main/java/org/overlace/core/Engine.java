@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.overlace.core.internal.LinearAnalysis;
+import org.overlace.core.internal.results.Deviations;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Study;
+import org.overlace.core.result.Deviation;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Solution;
@@ -51,6 +54,16 @@ public final class Engine {
                 new LinearAnalysis(problem, study, contributions, work, onceEach(warnings))
                     .checkJoints().stream())
         .toList();
+  }
+
+  /**
+   * Measures a result against a reference, such as that of conforming meshes.
+   *
+   * @param part the name of the one part of the result to measure on; null for all
+   * @throws ModelException if there is no such part, or the reference is of another structure
+   */
+  public static Deviation deviation(Result result, Result reference, @Nullable String part) {
+    return Deviations.of(result, reference, part);
   }
 
   private static Consumer<Message> onceEach(Consumer<Message> warnings) {

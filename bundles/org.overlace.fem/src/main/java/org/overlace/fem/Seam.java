@@ -45,8 +45,8 @@ public final class Seam {
     MeshGeometry first = secondaryBody.geometry();
     MeshGeometry second = primaryBody.geometry();
     double reach = tolerance.orElseGet(() -> first.mostSlack() + second.mostSlack());
-    int[] near = Abutment.near(first, secondaryFacets, Stack.box(primaryBody), reach);
-    int[] otherNear = Abutment.near(second, primaryFacets, Stack.box(secondaryBody), reach);
+    int[] near = Abutment.near(first, secondaryFacets, primaryBody.geometry().box(), reach);
+    int[] otherNear = Abutment.near(second, primaryFacets, secondaryBody.geometry().box(), reach);
     var abutment = new Abutment(first, second, otherNear, tolerance);
     secondary = new Trace(secondaryBody, near, primaryBody, abutment, work);
     var back = new Abutment(second, first, secondary.facets(), tolerance);

@@ -52,11 +52,17 @@ public final class Stack {
         body.index() < patch.index()
             && group(body) == group(patch)
             && !liesOn(patch, body)
-            && Boxes.meet(box(body), box(patch), 0);
+            && Boxes.meet(body.geometry().box(), patch.geometry().box(), 0);
     return overlay.base().equals(body) || isEarlierNeighbour;
   }
 
-  /** The box around a body's nodes. */
+  /**
+   * The box around a body's nodes.
+   *
+   * @deprecated Use {@link MeshGeometry#box()}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // The annotation that it asks for is no dependency.
   public static double[] box(Body body) {
     return body.geometry().box();
   }

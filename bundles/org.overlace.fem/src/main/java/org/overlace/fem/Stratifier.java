@@ -134,7 +134,8 @@ final class Stratifier {
     List<Convex> rest = List.of(body);
     for (Overlay neighbour : stack.over(overlay.base())) {
       Body patch = neighbour.patch();
-      if (patch.index() < lowest.body().index() && Boxes.meet(body.box(), Stack.box(patch), 0)) {
+      if (patch.index() < lowest.body().index()
+          && Boxes.meet(body.box(), patch.geometry().box(), 0)) {
         var outside = new ArrayList<Convex>();
         for (Convex part : rest) {
           patch

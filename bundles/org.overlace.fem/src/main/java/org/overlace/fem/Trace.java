@@ -74,8 +74,7 @@ public final class Trace {
           var piece = new Piece(layers, Mesh.localFacet(facet), form, data.toDoubleArray());
           segments.add(new Segment(facet, otherFacet, piece));
         });
-    return new Contact(
-        segments, covered / Arrays.stream(shards).mapToDouble(s -> s.body().measure()).sum(), gap);
+    return new Contact(segments, covered / body.geometry().facetMeasure(facet), gap);
   }
 
   public Body body() {

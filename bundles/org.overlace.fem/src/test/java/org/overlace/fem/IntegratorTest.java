@@ -9,40 +9,12 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.overlace.geometry.CellPoint;
 import org.overlace.geometry.MeshGeometry;
 import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
 import org.overlace.mesh.Meshes;
 
 class IntegratorTest {
-  private record NodalSpace(Mesh mesh) implements Space {
-    @Override
-    public int size() {
-      return mesh.nodeCount();
-    }
-
-    @Override
-    public int node(int function) {
-      return function;
-    }
-
-    @Override
-    public int degree(int cell) {
-      return mesh.type(cell).degree();
-    }
-
-    @Override
-    public int[] functions(int cell) {
-      return mesh.cellNodes(cell);
-    }
-
-    @Override
-    public void evaluate(CellPoint point, double[] values, double[] gradients) {
-      System.arraycopy(point.shapes(), 0, values, 0, point.type().nodeCount());
-      point.shapeGradients(gradients);
-    }
-  }
 
   /** One tangent everywhere, which may or may not say that it is uniform. */
   private record Uniform(

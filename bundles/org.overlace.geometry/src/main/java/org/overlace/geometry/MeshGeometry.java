@@ -73,6 +73,11 @@ public final class MeshGeometry {
     return measures.get()[cell];
   }
 
+  /** The length or area of a facet, as the sum of its shards. */
+  public double facetMeasure(int facet) {
+    return Arrays.stream(facetShards(facet)).mapToDouble(shard -> shard.body().measure()).sum();
+  }
+
   private double[] computeMeasures() {
     var point = new CellPoint(mesh);
     var all = new double[mesh.cellCount()];

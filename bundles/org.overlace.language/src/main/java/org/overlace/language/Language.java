@@ -82,7 +82,19 @@ public final class Language {
    * @throws CancellationException if the work is cancelled
    */
   public Comparison compare(Request request, Work work) {
-    return new Comparer(request, contributions, work).compare();
+    return new Comparer(request, contributions, work).compare(solution -> List.of());
+  }
+
+  /**
+   * The same, with each method's {@link org.overlace.core.result.Deviation} from a reference as the
+   * reports E_U, E_S and E_sigma.
+   *
+   * @param reference a model of the same structure, which is solved as it is written
+   * @param part the name of the one part to measure on; null for all
+   * @throws CancellationException if the work is cancelled
+   */
+  public Comparison compare(Request request, Request reference, @Nullable String part, Work work) {
+    return new Comparer(request, contributions, work).compare(reference, part);
   }
 
   /**

@@ -1,23 +1,23 @@
 package org.overlace.core.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.overlace.core.Message;
 import org.overlace.core.internal.overlap.PatchPlacer;
-import org.overlace.core.internal.ties.SeamFinder;
 import org.overlace.core.problem.Coupling;
-import org.overlace.core.problem.Load;
 import org.overlace.core.problem.Problem;
-import org.overlace.core.problem.Support;
+import org.overlace.core.problem.Region;
 import org.overlace.core.spi.CellCorrection;
+import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Moves;
 import org.overlace.core.spi.Placement;
 import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Seam;
+import org.overlace.fem.Section;
 import org.overlace.runtime.Work;
 
 /** The place of one coupling. */
@@ -25,7 +25,8 @@ record CouplingSite(
     Problem problem,
     Coupling coupling,
     PartModel firstPart,
-    Body second,
+    PartModel secondPart,
+    Preparation preparation,
     Moves moves,
     Corrections allCorrections,
     Work work,
@@ -38,25 +39,45 @@ record CouplingSite(
   }
 
   @Override
+  public Body second() {
+    return secondPart.body();
+  }
+
+  @Override
+  public Section section() {
+    return firstPart.equation().section();
+  }
+
+  @Override
   public Placement placement() {
-    return new PatchPlacer(coupling, first(), second, firstPart::materialIndex, work, this::warn)
+    return new PatchPlacer(coupling, first(), second(), firstPart::materialIndex, work, this::warn)
         .place();
   }
 
   @Override
   public boolean hasCondition(Body body, int facet) {
-    return Stream.concat(
-            problem.loads().stream().map(Load::region),
-            problem.supports().stream().map(Support::region))
-        .anyMatch(
-            region ->
-                region.part().name().equals(body.name())
-                    && Arrays.binarySearch(region.facets(), facet) >= 0);
+    return problem.loads().stream().anyMatch(load -> has(load.region(), body, facet))
+        || !heldComponents(body, facet).isEmpty();
+  }
+
+  @Override
+  public BitSet heldComponents(Body body, int facet) {
+    Equation equation = (body.equals(first()) ? firstPart : secondPart).equation();
+    var held = new BitSet();
+    problem.supports().stream()
+        .filter(support -> has(support.region(), body, facet))
+        .forEach(support -> equation.prescribed(support.settings()).keySet().forEach(held::set));
+    return held;
+  }
+
+  private static boolean has(Region region, Body body, int facet) {
+    return region.part().name().equals(body.name())
+        && Arrays.binarySearch(region.facets(), facet) >= 0;
   }
 
   @Override
   public Seam seam() {
-    return new SeamFinder(coupling, first(), second, work).find(this::warn);
+    return preparation.seam(coupling, this::warn);
   }
 
   @Override

@@ -41,7 +41,6 @@ import org.overlace.fem.Space;
 import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
-import org.overlace.geometry.MeshGeometry;
 import org.overlace.runtime.Work;
 
 /** The parts of a problem as one structure, with their spaces, media and joints. */
@@ -50,6 +49,7 @@ public final class Discretisation implements Media {
   public record Link(Coupling coupling, Joint joint) {}
 
   private final Problem problem;
+  private final Settings study;
   private final Work work;
   private final Consumer<Message> warnings;
   private final List<PartModel> parts = new ArrayList<>();
@@ -66,23 +66,20 @@ public final class Discretisation implements Media {
       Work work,
       Consumer<Message> warnings) {
     this.problem = problem;
+    this.study = study;
     this.work = work;
     this.warnings = warnings;
     requireOneKindOfPart(study);
     var preparation = new Preparation(problem, part -> space(part, contributions), work);
-    int functions = 0;
     for (Part part : preparation.parts()) {
-      Space space = space(part, contributions);
-      var body =
-          new Body(part.name(), parts.size(), space, MeshGeometry.coarse(part.mesh()), functions);
+      Body body = preparation.body(part);
       Configured<Physics> physics = part.physics().get(0);
       Equation equation = physics.contribution().on(part, physics.settings(), study, warnings);
       parts.add(new PartModel(part, body, equation, problem.assignments()));
       byName.put(part.name(), parts.get(body.index()));
-      functions += space.size();
     }
     for (Coupling coupling : problem.couplings()) {
-      links.add(link(coupling, preparation.report(coupling, warnings), warnings));
+      links.add(link(coupling, preparation));
     }
     List<Overlay> overlays =
         links.stream().flatMap(link -> link.joint().overlay().stream()).toList();
@@ -143,7 +140,8 @@ public final class Discretisation implements Media {
     return space;
   }
 
-  private Link link(Coupling coupling, Moves moves, Consumer<Message> warnings) {
+  private Link link(Coupling coupling, Preparation preparation) {
+    Moves moves = preparation.report(coupling, warnings);
     PartModel first = part(coupling.first().part());
     PartModel second = part(coupling.second().part());
     if (first.equals(second)) {
@@ -164,7 +162,7 @@ public final class Discretisation implements Media {
     }
     var site =
         new CouplingSite(
-            problem, coupling, first, second.body(), moves, corrections, work, warnings);
+            problem, coupling, first, second, preparation, moves, corrections, work, warnings);
     Joint joint = coupling.method().contribution().join(coupling, site);
     if (joint instanceof Tie tie) {
       SeamFinder.requireUntied(tie.seam(), seams(), coupling);
@@ -184,6 +182,10 @@ public final class Discretisation implements Media {
 
   public Problem problem() {
     return problem;
+  }
+
+  Settings study() {
+    return study;
   }
 
   public Work work() {

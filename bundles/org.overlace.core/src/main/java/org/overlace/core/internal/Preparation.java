@@ -1,8 +1,8 @@
 package org.overlace.core.internal;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +27,6 @@ import org.overlace.geometry.Vectors;
 import org.overlace.mesh.Mesh;
 import org.overlace.mesh.MeshException;
 import org.overlace.mesh.Meshes;
-import org.overlace.runtime.Lazy;
 import org.overlace.runtime.Work;
 
 /** The parts of a problem, after each coupling's method has moved the nodes that it needs to. */
@@ -38,10 +37,14 @@ final class Preparation {
   /** Ties that move each other's primary sides may never come to rest. */
   private static final int MOST_ROUNDS = 4;
 
+  /** A seam, with the warnings that its search gave. */
+  private record Found(Seam seam, List<String> warnings) {}
+
   private final Function<Part, Space> spaces;
   private final Work work;
   private final Map<String, Part> parts = new LinkedHashMap<>();
-  private final Map<String, Body> bodies = new HashMap<>();
+  private final List<Body> bodies = new ArrayList<>();
+  private final IdentityHashMap<Coupling, Found> seams = new IdentityHashMap<>();
   private final IdentityHashMap<Coupling, BitSet> moved = new IdentityHashMap<>();
 
   Preparation(Problem problem, Function<Part, Space> spaces, Work work) {
@@ -70,14 +73,41 @@ final class Preparation {
     return Objects.requireNonNull(parts.get(part.name()));
   }
 
-  private Body body(Part given) {
-    Part part = current(given);
-    return bodies.computeIfAbsent(
-        part.name(),
-        name -> {
-          int index = List.copyOf(parts.keySet()).indexOf(name);
-          return new Body(name, index, spaces.apply(part), MeshGeometry.coarse(part.mesh()), 0);
-        });
+  private int index(Part part) {
+    return List.copyOf(parts.keySet()).indexOf(part.name());
+  }
+
+  /** The body of a part, as its nodes lie now. */
+  Body body(Part part) {
+    int index = index(part);
+    while (bodies.size() <= index) {
+      Part next = parts().get(bodies.size());
+      int functions = bodies.stream().mapToInt(body -> body.space().size()).sum();
+      bodies.add(
+          new Body(
+              next.name(),
+              bodies.size(),
+              spaces.apply(next),
+              MeshGeometry.coarse(next.mesh()),
+              functions));
+    }
+    return bodies.get(index);
+  }
+
+  /** The seam of a coupling. It is sought again only if its bodies have changed. */
+  Seam seam(Coupling coupling, Consumer<String> warnings) {
+    Body first = body(coupling.first().part());
+    Body second = body(coupling.second().part());
+    Found found = seams.get(coupling);
+    if (found == null
+        || !found.seam().secondary().body().geometry().equals(first.geometry())
+        || !found.seam().primary().body().geometry().equals(second.geometry())) {
+      var texts = new ArrayList<String>();
+      found = new Found(new SeamFinder(coupling, first, second, work).find(texts::add), texts);
+      seams.put(coupling, found);
+    }
+    found.warnings().forEach(warnings);
+    return found.seam();
   }
 
   private boolean move(Coupling coupling) {
@@ -86,9 +116,8 @@ final class Preparation {
     if (part.name().equals(other.name())) {
       return false;
     }
-    // The seam is found again for the joint, and warns then.
-    Supplier<Seam> seam =
-        new Lazy<>(() -> new SeamFinder(coupling, body(part), body(other), work).find(text -> {}));
+    // The joint asks for the seam too, and warns then.
+    Supplier<Seam> seam = () -> seam(coupling, text -> {});
     Optional<double[]> places = coupling.method().contribution().prepare(coupling, seam, work);
     if (places.isEmpty()) {
       return false;
@@ -111,7 +140,8 @@ final class Preparation {
     }
     parts.put(
         part.name(), new Part(part.name(), mesh, part.physics(), part.material(), part.location()));
-    bodies.remove(part.name());
+    // Later bodies go too, since their functions are numbered after those of this one.
+    bodies.subList(Math.min(index(part), bodies.size()), bodies.size()).clear();
     return true;
   }
 

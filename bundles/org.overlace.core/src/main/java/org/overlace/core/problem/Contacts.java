@@ -78,11 +78,7 @@ public final class Contacts {
   }
 
   private static double measure(MeshGeometry geometry, int[] facets) {
-    return Arrays.stream(facets)
-        .mapToObj(geometry::facetShards)
-        .flatMap(Arrays::stream)
-        .mapToDouble(shard -> shard.body().measure())
-        .sum();
+    return Arrays.stream(facets).mapToDouble(geometry::facetMeasure).sum();
   }
 
   private static long nodeCount(MeshGeometry geometry, int[] facets) {

@@ -2,7 +2,10 @@ package org.overlace.core.problem;
 
 import org.overlace.core.Location;
 import org.overlace.core.keys.Configured;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.CouplingMethod;
+import org.overlace.core.spi.Tie;
 
 /**
  * A joint between two parts.
@@ -16,5 +19,16 @@ public record Coupling(
 
   public Location location() {
     return method.settings().location();
+  }
+
+  /** This coupling by a method. Its own keeps its keys; another has its defaults, and the gap. */
+  public Coupling by(Contributions.Entry<CouplingMethod> other) {
+    if (method.contribution().equals(other.contribution())) {
+      return this;
+    }
+    Settings bare = Settings.at(location());
+    Settings settings =
+        method.settings().find(Tie.GAP).map(gap -> bare.with(Tie.GAP, gap)).orElse(bare);
+    return new Coupling(name, first, second, other.with(settings));
   }
 }

@@ -3,6 +3,7 @@ package org.overlace.core.spi;
 import java.util.List;
 import org.overlace.fem.BlockMatrix;
 import org.overlace.fem.BlockVector;
+import org.overlace.fem.Body;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
 
@@ -50,6 +51,11 @@ public interface Assembly {
    * The platform adds b(v, u) for symmetry, or subtracts it where that would not be stable.
    */
   BlockMatrix consistency();
+
+  /** The loads on a facet, each for a unit area. A patch test has none. */
+  default List<Source> loadsOn(Body body, int facet) {
+    return List.of();
+  }
 
   /** The right-hand side, for the functions of the bodies. */
   BlockVector load();

@@ -10,7 +10,8 @@ import org.overlace.fem.Layer;
  *
  * @param measure the length, area or volume that the cell gains; negative if it loses some
  * @param functions of any body, numbered in the structure and in ascending order
- * @param vectors three numbers for each function
+ * @param vectors three numbers for each function. In an axisymmetric part the third corrects the
+ *     value over the radius, which is the hoop strain.
  */
 @SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
 public record CellCorrection(Layer layer, double measure, int[] functions, double[] vectors) {}

@@ -1,5 +1,6 @@
 package org.overlace.core.spi;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Overlay;
 import org.overlace.fem.Seam;
+import org.overlace.fem.Section;
 import org.overlace.fem.Sweep;
 import org.overlace.runtime.Work;
 
@@ -84,6 +86,16 @@ public interface Joint {
 
     /** Whether a load or a support of the model acts on a facet of either body. */
     boolean hasCondition(Body body, int facet);
+
+    /** The components that supports hold all over a facet of either body. */
+    default BitSet heldComponents(Body body, int facet) {
+      return new BitSet();
+    }
+
+    /** The section of the first part. */
+    default Section section() {
+      return Section.UNIT;
+    }
 
     Work work();
 

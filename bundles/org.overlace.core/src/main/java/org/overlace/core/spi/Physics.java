@@ -1,6 +1,7 @@
 package org.overlace.core.spi;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.overlace.core.Message;
 import org.overlace.core.keys.Dimension;
@@ -27,6 +28,11 @@ public interface Physics extends Contribution {
 
   /** The fields that reports, files and viewers may use. A viewer first shows the last one. */
   List<Quantity> quantities();
+
+  /** The field whose size says how hard the material works, by which results are compared. */
+  default Optional<Quantity> intensity() {
+    return Optional.empty();
+  }
 
   /** What a load's total and a support's reaction are: a force, or a power. */
   Dimension resultant();

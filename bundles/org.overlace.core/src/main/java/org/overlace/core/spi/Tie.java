@@ -2,9 +2,13 @@ package org.overlace.core.spi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Key;
+import org.overlace.fem.Body;
 import org.overlace.fem.Seam;
 
 /** A joint between two parts whose boundaries touch. */
@@ -26,6 +30,28 @@ public interface Tie extends Joint {
           .byDefault(true);
 
   Seam seam();
+
+  /**
+   * For a tie that gives the cells at its seam other faces: by function φ, what it adds to ∫ φ n
+   * over the structure's boundary, weighted by the radius in an axisymmetric part. The patch test
+   * loads that boundary.
+   *
+   * @param carriesForce whether a boundary facet of a body has a load or another tie. New boundary
+   *     beside such a facet is left out, since it would miss that force in the real solve.
+   */
+  default Optional<Map<Integer, double[]>> boundaryChange(BiPredicate<Body, Integer> carriesForce) {
+    return Optional.empty();
+  }
+
+  /**
+   * The work that is lost in the tie because it yields, which a rigid one would not. The platform
+   * warns if it is a noticeable share of all work.
+   *
+   * @param forces what the tie takes from the equation of each unknown
+   */
+  default double yieldingWork(double[] unknowns, double[] forces) {
+    return 0;
+  }
 
   /** The keys of a method, and then those of every tie. */
   static List<Key<?>> keysAfter(Key<?>... own) {

@@ -71,7 +71,7 @@ public record Layering(Structure structure, Media media, Coupling coupling, Over
   }
 
   private boolean reachesDetail(Overlay reaching, Body body) {
-    return Arrays.stream(body.geometry().cellsNear(Stack.box(reaching.patch())))
+    return Arrays.stream(body.geometry().cellsNear(reaching.patch().geometry().box()))
         .filter(cell -> structure.stack().blending(new Layer(body, cell)) == null)
         .anyMatch(cell -> reaching.cover().covers(centre(body, cell)));
   }

@@ -13,7 +13,6 @@ import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
 import org.overlace.core.spi.Placement;
 import org.overlace.fem.Body;
-import org.overlace.fem.Stack;
 import org.overlace.geometry.Boxes;
 import org.overlace.geometry.Cover;
 import org.overlace.geometry.Overlap;
@@ -104,7 +103,7 @@ public record PatchPlacer(
   private void warnOfSurprises(Cover cover, double cellSize) {
     Part patch = coupling.first().part();
     Part base = coupling.second().part();
-    double[] box = Stack.box(first);
+    double[] box = first.geometry().box();
     String hint = Boxes.diagonal(box) < cellSize / 2 ? Misfit.unitHint(patch, base) : "";
     if (!hint.isEmpty()) {
       String text =

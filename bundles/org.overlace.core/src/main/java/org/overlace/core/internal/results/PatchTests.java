@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.overlace.core.Message;
 import org.overlace.core.Words;
 import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.Trial;
 import org.overlace.core.internal.system.PatchTest;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.problem.Coupling;
@@ -69,7 +70,9 @@ public final class PatchTests {
 
   private double measure(Discretisation.Link link) {
     Coupling coupling = link.coupling();
-    double error = solved.get().error(domain(link));
+    List<Piece> domain = domain(link);
+    double error =
+        link.joint() instanceof Tie ? solved.get().worstError(domain) : solved.get().error(domain);
     if (error > MOST_ERROR) {
       String text =
           "The joint of '%s' fails the patch test by %s %%, so it can add false stresses of that size. "
@@ -110,9 +113,9 @@ public final class PatchTests {
     List<String> passing =
         contributions.all(CouplingMethod.class).stream()
             .filter(entry -> entry.contribution().passesPatchTest(tie.seam()))
-            .map(Contributions.Entry::word)
-            .filter(word -> !word.equals(link.coupling().method().word()))
-            .map(word -> "'by " + word + "'")
+            .filter(entry -> !entry.word().equals(link.coupling().method().word()))
+            .filter(entry -> Trial.joins(model, link.coupling().by(entry), contributions))
+            .map(entry -> "'by " + entry.word() + "'")
             .toList();
     return passing.isEmpty()
         ? "Refine both surfaces."

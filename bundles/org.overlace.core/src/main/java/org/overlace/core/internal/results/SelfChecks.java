@@ -19,7 +19,6 @@ import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Motion;
 import org.overlace.core.spi.Tie;
 import org.overlace.fem.Body;
-import org.overlace.fem.Stack;
 import org.overlace.geometry.Boxes;
 import org.overlace.geometry.Vectors;
 
@@ -36,6 +35,7 @@ record SelfChecks(
   private static final double MOST_UNCOVERED = 0.02;
   private static final double MOST_JUMP = 0.05;
   private static final double MOST_JUMP_OF_TIE = 0.08;
+  private static final double MOST_YIELDING = 0.03;
 
   private Discretisation model() {
     return statics.system().model();
@@ -118,11 +118,8 @@ record SelfChecks(
     warnOfImbalance(coupling, figures);
     if (link.joint().overlay().isPresent()) {
       warnOfGlue(coupling, figures);
-    } else if (figures.getOrDefault("jump", 0.0) > MOST_JUMP_OF_TIE) {
-      String text =
-          "The tie of '%s' opens by %s %% of what the solution changes by across a cell, so it may be too soft."
-              + " Refine the meshes at the joint, or use another method.";
-      warnings.accept(warning(coupling, text, figures.getOrDefault("jump", 0.0)));
+    } else if (link.joint() instanceof Tie tie) {
+      warnOfSoftness(coupling, figures, tie.yieldingWork(state.unknowns(), forces));
     }
     return new JointCheck(
         coupling.name(), coupling.method().word(), summary(link.joint(), terms), figures);
@@ -140,9 +137,9 @@ record SelfChecks(
   private double imbalance(double[] forces, Body around, boolean uniform) {
     Discretisation model = model();
     int components = model.components();
-    double[] origin = Vectors.mean(Stack.box(around));
+    double[] origin = Vectors.mean(around.geometry().box());
     double net = 0;
-    double size = leastForce() * (uniform ? 1 : Boxes.diagonal(Stack.box(around)));
+    double size = leastForce() * (uniform ? 1 : Boxes.diagonal(around.geometry().box()));
     for (Motion motion : model.parts().get(0).equation().freeMotions()) {
       double sum = 0;
       int count = motion.isUniform() == uniform ? statics.system().bodyFunctions() * components : 0;
@@ -158,6 +155,28 @@ record SelfChecks(
       net += Math.abs(sum);
     }
     return net / size;
+  }
+
+  private void warnOfSoftness(Coupling coupling, Map<String, Double> figures, double lost) {
+    double yielding = lost > 0 ? lost / (statics.system().work(state.unknowns()) + leastWork()) : 0;
+    double jump = figures.getOrDefault("jump", 0.0);
+    String remedy = " Refine the meshes at the joint, or use another method.";
+    if (yielding > MOST_YIELDING) {
+      String text = "The tie of '%s' yields, which makes the structure about %s %% too soft.";
+      warnings.accept(warning(coupling, text + remedy, yielding));
+    } else if (jump > MOST_JUMP_OF_TIE) {
+      String text =
+          "The tie of '%s' opens by %s %% of what the solution changes by across a cell, so it may be too soft.";
+      warnings.accept(warning(coupling, text + remedy, jump));
+    }
+  }
+
+  /** The work that rounding alone gives, as in a rigid motion. */
+  private double leastWork() {
+    double[] unknowns = state.unknowns();
+    int count = statics.system().bodyFunctions() * model().components();
+    double largest = Arrays.stream(unknowns, 0, count).map(Math::abs).max().orElse(0);
+    return Math.ulp(1.0) * statics.system().forceScale(unknowns) * largest + Double.MIN_NORMAL;
   }
 
   private void warnOfGlue(Coupling coupling, Map<String, Double> figures) {

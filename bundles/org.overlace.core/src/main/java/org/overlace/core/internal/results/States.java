@@ -84,6 +84,11 @@ final class States {
     Medium medium = model.law(layer.layer());
     double density = 0;
     for (int point = 0; point < points.count(); point++) {
+      // A hoop strain is a value over the radius, so the values stay those of the point.
+      layer.fieldJet(point, unknowns, model.components(), jet);
+      for (int value = slots - 1; value < jet.length; value += slots) {
+        mean[value] = jet[value];
+      }
       points.position(point, position);
       double share = layer.section(point) * points.measure(point) / measure;
       density += share * medium.energy(position, derive(layer, mean));

@@ -77,6 +77,15 @@ public final class StaticResult implements Snapshot.Holder {
     skin = new Lazy<>(() -> new Triangles(model, recovery));
   }
 
+  Discretisation model() {
+    return model;
+  }
+
+  /** A new evaluator of the elements' own states, for one thread. */
+  States newStates() {
+    return new States(model, state.unknowns());
+  }
+
   @Override
   public String study() {
     return study;

@@ -8,7 +8,6 @@ import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Skin;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
-import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
 import org.overlace.geometry.Boxes;
 import org.overlace.geometry.CellPoint;
@@ -38,7 +37,7 @@ final class Triangles implements Skin {
   Triangles(Discretisation model, Recovery recovery) {
     Structure structure = model.structure();
     stateSize = States.size(model);
-    stripWidth = STRIP * Boxes.diagonal(Stack.box(model.parts().get(0).body()));
+    stripWidth = STRIP * Boxes.diagonal(model.parts().get(0).body().geometry().box());
     List<Piece> pieces = structure.dimension() == 3 ? structure.boundary() : structure.volume();
     var made = new Batch[pieces.size()];
     model

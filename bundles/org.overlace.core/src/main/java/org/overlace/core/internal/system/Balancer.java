@@ -32,8 +32,8 @@ final class Balancer {
     Body last = model.bodyOf(all.get(all.size() - 1).function());
     bodies =
         stack.bodies().stream().filter(body -> stack.group(body) == stack.group(last)).toList();
-    origin = Vectors.mean(Stack.box(last));
-    size = Boxes.diagonal(Stack.box(last));
+    origin = Vectors.mean(last.geometry().box());
+    size = Boxes.diagonal(last.geometry().box());
     List<Defects.Defect> defects =
         all.stream().filter(defect -> model.isNodal(defect.function())).toList();
     unknowns = new int[defects.size() * components];

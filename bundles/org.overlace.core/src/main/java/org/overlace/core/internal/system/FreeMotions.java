@@ -30,6 +30,9 @@ final class FreeMotions {
   /** A row whose terms cancel to this share of their size restrains nothing. */
   private static final double CANCELLED = 1e-8;
 
+  /** A row of a joint that is this much smaller than those beside it counts for less. */
+  private static final double FAINT = 1e-7;
+
   /** Past this many joined chunks, only the solver's pivots can tell. */
   private static final int MOST_CHUNKS = 200;
 
@@ -139,8 +142,26 @@ final class FreeMotions {
     }
   }
 
+  /** The largest entry in each function's column, without those between two multipliers. */
+  private double[] largestEntries(BlockMatrix matrix) {
+    int length = system.components() * system.components();
+    var largest = new double[matrix.functions()];
+    for (int function = 0; function < largest.length; function++) {
+      int row = function;
+      matrix.forEachBlock(
+          row,
+          (column, values, at) -> {
+            for (int k = 0; k < length && Math.min(row, column) < system.bodyFunctions(); k++) {
+              largest[column] = Math.max(largest[column], Math.abs(values[at + k]));
+            }
+          });
+    }
+    return largest;
+  }
+
   private void addRows(BlockMatrix matrix) {
     int components = system.components();
+    double[] largest = largestEntries(matrix);
     for (int unknown = 0; unknown < matrix.functions() * components; unknown++) {
       if (system.isFixed(unknown)) {
         continue;
@@ -150,6 +171,7 @@ final class FreeMotions {
       matrix.forEachBlock(
           unknown / components,
           (column, values, at) -> {
+            row.standBeside(largest[column]);
             for (int k = 0; k < components; k++) {
               row.add(chunks.of(column), column * components + k, values[at + start + k]);
             }
@@ -195,6 +217,12 @@ final class FreeMotions {
   private final class Row {
     private final Int2ObjectArrayMap<double[]> amounts = new Int2ObjectArrayMap<>();
     private double size;
+    private double beside;
+
+    /** Notes the size of another row's entry, against which this row may be mere rounding. */
+    void standBeside(double entry) {
+      beside = Math.max(beside, entry);
+    }
 
     void add(int chunk, int unknown, double coefficient) {
       if (chunk < 0 || coefficient == 0) {
@@ -218,6 +246,7 @@ final class FreeMotions {
       if (Math.sqrt(squared) <= CANCELLED * size) {
         return;
       }
+      double unit = Math.max(squared, Math.pow(FAINT * beside, 2));
       int count = motions.size();
       amounts.forEach(
           (a, left) ->
@@ -227,7 +256,7 @@ final class FreeMotions {
                     double[] block =
                         products.computeIfAbsent(List.of(a, b), k -> new double[count * count]);
                     for (int i = 0; i < block.length; i++) {
-                      block[i] += left[i / count] * right[i % count] / squared;
+                      block[i] += left[i / count] * right[i % count] / unit;
                     }
                   }));
     }

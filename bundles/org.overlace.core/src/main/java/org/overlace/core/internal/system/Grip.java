@@ -19,7 +19,6 @@ import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Space;
-import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
 import org.overlace.geometry.Boxes;
 import org.overlace.geometry.CellPoint;
@@ -215,7 +214,8 @@ final class Grip {
   /** Holds the nodes of a patch, or of the base in a glue zone, that lie on the region. */
   private void inherit(Body other) {
     double[] reach =
-        Boxes.grown(Stack.box(other), other.geometry().mostSlack() + body.geometry().mostSlack());
+        Boxes.grown(
+            other.geometry().box(), other.geometry().mostSlack() + body.geometry().mostSlack());
     double[] box = Boxes.around(body.geometry().points(region.nodes()));
     if (!Boxes.meet(reach, box, 0)) {
       return;

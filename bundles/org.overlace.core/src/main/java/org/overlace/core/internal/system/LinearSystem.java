@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.overlace.core.internal.Discretisation;
+import org.overlace.core.problem.Region;
 import org.overlace.core.spi.Assembly;
 import org.overlace.core.spi.Constraint;
 import org.overlace.core.spi.Motion;
+import org.overlace.core.spi.Source;
 import org.overlace.fem.BlockMatrix;
 import org.overlace.fem.BlockVector;
+import org.overlace.fem.Body;
 import org.overlace.fem.Media;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
@@ -35,7 +38,10 @@ public final class LinearSystem {
   private final double[] prescribed;
   private final BitSet claimed = new BitSet();
   private final Lazy<Elimination> elimination = new Lazy<>(() -> new Elimination(this));
+  private final List<FaceLoad> faceLoads = new ArrayList<>();
   private boolean hasUnsymmetricTerms;
+
+  private record FaceLoad(Region region, Source source) {}
 
   /** An empty system for a structure, which may be made of other media than its own. */
   public LinearSystem(Discretisation model, Media media) {
@@ -86,6 +92,11 @@ public final class LinearSystem {
     return load;
   }
 
+  /** Tells the joints of a load, for a unit area, on the facets of a region. */
+  void noteFaceLoad(Region region, Source source) {
+    faceLoads.add(new FaceLoad(region, source));
+  }
+
   /** Holds an unknown of a body at a value. */
   void fix(int unknown, double value) {
     fixed.set(unknown);
@@ -128,6 +139,13 @@ public final class LinearSystem {
     return IntStream.range(0, bodyFunctions * components)
         .mapToDouble(unknown -> Math.abs(stiffness.diagonal(unknown) * unknowns[unknown]))
         .sum();
+  }
+
+  /** uᵀ K u: twice the energy that a solution's strains store in the bodies. */
+  public double work(double[] unknowns) {
+    var forces = new double[unknowns.length];
+    stiffness.addProduct(1, unknowns, forces);
+    return IntStream.range(0, forces.length).mapToDouble(i -> unknowns[i] * forces[i]).sum();
   }
 
   /** The sum of the sizes of the nodal loads. */
@@ -234,6 +252,15 @@ public final class LinearSystem {
     @Override
     public BlockMatrix consistency() {
       return oneSided;
+    }
+
+    @Override
+    public List<Source> loadsOn(Body body, int facet) {
+      return faceLoads.stream()
+          .filter(each -> each.region().part().name().equals(body.name()))
+          .filter(each -> Arrays.binarySearch(each.region().facets(), facet) >= 0)
+          .map(FaceLoad::source)
+          .toList();
     }
 
     @Override

@@ -155,11 +155,15 @@ public final class Loads {
   private Applied apply(Action action, List<Piece> domain) {
     var forces = new Forces(system.sweep(), domain, thickness(action));
     Source source = action.source();
-    double[] total =
-        forces.add(
-            (i, x, normal) -> source.intensity().at(i, x, normal) / action.divisor(),
-            system.load());
+    Source.Intensity intensity =
+        (i, x, normal) -> source.intensity().at(i, x, normal) / action.divisor();
+    double[] total = forces.add(intensity, system.load());
     Field stiffness = source.stiffness();
+    Region region = action.load().region();
+    if (source.spread() == Source.Spread.AREA || region.cells().length == 0) {
+      system.noteFaceLoad(
+          region, new Source(source.key(), Source.Spread.AREA, intensity, stiffness));
+    }
     if (stiffness == null) {
       return new Applied(action, total, null);
     }

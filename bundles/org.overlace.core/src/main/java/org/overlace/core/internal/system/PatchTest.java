@@ -1,16 +1,18 @@
 package org.overlace.core.internal.system;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.keys.Configured;
-import org.overlace.core.spi.Joint;
+import org.overlace.core.problem.Load;
 import org.overlace.core.spi.LinearSolver;
 import org.overlace.core.spi.Motion;
 import org.overlace.core.spi.Source;
@@ -28,6 +30,8 @@ import org.overlace.fem.Section;
 import org.overlace.fem.Sweep;
 import org.overlace.fem.Trace;
 import org.overlace.geometry.CellPoint;
+import org.overlace.geometry.ReferenceCell;
+import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
 
 /**
@@ -36,6 +40,9 @@ import org.overlace.mesh.Mesh;
  */
 public final class PatchTest {
   private static final double TOLERANCE = 1e-13;
+
+  /** A map may be singular at a node, so that is sampled this share of the way to the centre. */
+  private static final double INSET = 1e-3;
 
   private final Discretisation model;
   private final Uniform media;
@@ -47,13 +54,25 @@ public final class PatchTest {
     media = new Uniform(model);
     var system = new LinearSystem(model, media);
     Statics.assembleStructure(system);
-    pin(system, new FreeMotions(system));
+    var free = new FreeMotions(system);
+    var relief = new Relief(system, free);
+    pin(system, free);
     var ghosts = new GhostForces(system);
     var solving = new SystemSolver(system, ghosts, solver, TOLERANCE);
     var tractions =
         new Forces(
             system.sweep(), model.structure().boundary(), (points, layer, i) -> layer.section(i));
-    List<Piece> tied = model.links().stream().flatMap(link -> tiedBoundary(link.joint())).toList();
+    var tied = new ArrayList<Piece>();
+    var changes = new ArrayList<Map<Integer, double[]>>();
+    for (Discretisation.Link link : model.links()) {
+      if (link.joint() instanceof Tie tie) {
+        Optional<Map<Integer, double[]>> change =
+            tie.closesSeam()
+                ? Optional.empty()
+                : tie.boundaryChange((body, facet) -> carriesForce(body, facet, tie));
+        change.ifPresentOrElse(changes::add, () -> tiedBoundary(tie).forEach(tied::add));
+      }
+    }
     var notOnSeams = new Forces(system.sweep(), tied, (points, layer, i) -> -layer.section(i));
     int slots = model.structure().dimension() + 1;
     for (Motion state : model.parts().get(0).equation().uniformStates()) {
@@ -64,18 +83,44 @@ public final class PatchTest {
               IntStream.range(0, slots - 1).mapToDouble(j -> flux[i * slots + j] * normal[j]).sum();
       tractions.add(traction, load);
       notOnSeams.add(traction, load);
+      changes.forEach(change -> addTraction(traction, change, load));
       // Where two meshes of one curved edge do not quite meet, the boundary is not quite closed.
       ghosts.balance(load.values());
+      relief.balance(load.values());
       solutions.put(state, solving.solve(load));
     }
   }
 
-  private static Stream<Piece> tiedBoundary(Joint joint) {
-    if (!(joint instanceof Tie tie)) {
-      return Stream.empty();
-    }
+  /** Whether a facet has a load, or a tie other than this one. */
+  private boolean carriesForce(Body body, int facet, Tie own) {
+    boolean isLoaded =
+        model.problem().loads().stream()
+            .map(Load::region)
+            .filter(region -> region.part().name().equals(body.name()))
+            .anyMatch(region -> Arrays.binarySearch(region.facets(), facet) >= 0);
+    return isLoaded
+        || model.seams().stream()
+            .filter(seam -> !seam.equals(own.seam()))
+            .flatMap(seam -> Stream.of(seam.secondary(), seam.primary()))
+            .anyMatch(trace -> trace.body().equals(body) && trace.cover(facet) > 0);
+  }
+
+  /** A uniform state's traction is linear in the normal, so an area vector may stand for it. */
+  private void addTraction(
+      Source.Intensity traction, Map<Integer, double[]> areas, BlockVector load) {
+    double[] atUnitRadius = {1, 0, 0};
+    double section = media.section.at(atUnitRadius);
+    areas.forEach(
+        (function, area) -> {
+          var force = new double[media.components()];
+          Arrays.setAll(force, i -> section * traction.at(i, atUnitRadius, area));
+          load.add(new int[] {function}, force);
+        });
+  }
+
+  private static Stream<Piece> tiedBoundary(Tie tie) {
     Stream<Trace> traces = Stream.of(tie.seam().secondary(), tie.seam().primary());
-    return joint.closesSeam()
+    return tie.closesSeam()
         ? traces.flatMap(PatchTest::wholeFacets)
         : traces.flatMap(trace -> trace.tiedBoundary().stream());
   }
@@ -127,6 +172,43 @@ public final class PatchTest {
     }
   }
 
+  /**
+   * The largest error of a component of the flux in some whole cells, under the worst mixture of
+   * the uniform states, relative to its largest principal value. It looks at the nodes too, where
+   * an error that varies in a cell peaks.
+   */
+  public double worstError(List<Piece> cells) {
+    var mixture =
+        new WorstMixture(solutions.keySet().stream().map(media::flux).toList(), media.components());
+    new Sweep(model.structure().stack(), media, model.work())
+        .forEach(
+            cells,
+            (lane, cell) -> {
+              addErrors(lane.points().loadCoarsely(cell), mixture);
+              addErrors(
+                  lane.points().loadReference(cell.layers(), nodes(cell.top().type())), mixture);
+            });
+    return mixture.largest();
+  }
+
+  private void addErrors(PiecePoints points, WorstMixture mixture) {
+    for (int point = 0; point < points.count(); point++) {
+      var fluxes = new ArrayList<double[]>();
+      for (Equilibrium solution : solutions.values()) {
+        fluxes.add(flux(points, point, solution));
+      }
+      mixture.add(fluxes);
+    }
+  }
+
+  private static double[] nodes(CellType type) {
+    double[] centre = ReferenceCell.of(type).centre();
+    var nodes = new double[3 * type.nodeCount()];
+    Arrays.setAll(
+        nodes, i -> (1 - INSET) * type.referenceNode(i / 3, i % 3) + INSET * centre[i % 3]);
+    return nodes;
+  }
+
   /** The largest relative error of the flux in a domain. */
   public double error(List<Piece> domain) {
     var largest = new DoubleAccumulator(Math::max, 0);
@@ -144,22 +226,27 @@ public final class PatchTest {
   private double error(PiecePoints points, Motion state, Equilibrium solution) {
     double[] exact = media.flux(state);
     double size = Arrays.stream(exact).map(Math::abs).max().orElseThrow();
-    var position = new double[3];
-    var jet = new double[exact.length];
     double largest = 0;
     for (int point = 0; point < points.count(); point++) {
-      double[] flux = new double[exact.length];
-      for (LayerPoints layer : points.layers()) {
-        model.corrections().fieldJet(layer, point, solution.unknowns(), media.components(), jet);
-        double[] own = media.flux(points.position(point, position), jet);
-        double weight = layer.weight(point);
-        Arrays.setAll(flux, i -> flux[i] + weight * own[i]);
-      }
+      double[] flux = flux(points, point, solution);
       for (int i = 0; i < flux.length; i++) {
         largest = Math.max(largest, Math.abs(flux[i] - exact[i]) / size);
       }
     }
     return largest;
+  }
+
+  private double[] flux(PiecePoints points, int point, Equilibrium solution) {
+    double[] position = points.position(point, new double[3]);
+    var jet = new double[media.components() * media.slots];
+    var flux = new double[jet.length];
+    for (LayerPoints layer : points.layers()) {
+      model.corrections().fieldJet(layer, point, solution.unknowns(), media.components(), jet);
+      double[] own = media.flux(position, jet);
+      double weight = layer.weight(point);
+      Arrays.setAll(flux, i -> flux[i] + weight * own[i]);
+    }
+    return flux;
   }
 
   /** The material of the first part's first cell, everywhere and without its prestress. */

@@ -71,8 +71,8 @@ final class SystemSolver {
     Arrays.setAll(b, i -> -b[i]);
     var x = new double[b.length];
     residuals.clear();
-    Gmres.Result result = b.length == 0 ? new Gmres.Result(0, 0, true) : iterate(b, x);
-    double[] sizes = productSizes(x);
+    var sizes = new double[b.length];
+    Gmres.Result result = b.length == 0 ? new Gmres.Result(0, 0, true) : iterate(b, x, sizes);
     boolean isSolved = result.converged() || result.residual() * norm(b) < ROUNDING * norm(sizes);
     if (hasConsistency && !isSkew && (!isSolved || isUnstable())) {
       isSkew = true;
@@ -132,7 +132,8 @@ final class SystemSolver {
     return prepared != null && prepared.inverse().negativePivots() > remaining.multipliers();
   }
 
-  private Gmres.Result iterate(double[] b, double[] x) {
+  /** Fills the solution x, and the {@link #fillProductSizes sizes} of its products. */
+  private Gmres.Result iterate(double[] b, double[] x, double[] sizes) {
     Prepared ready = prepare();
     if (hasConsistency && !isSkew && isUnstable()) {
       return new Gmres.Result(0, 1, false);
@@ -151,14 +152,16 @@ final class SystemSolver {
         };
     Gmres.Result first =
         Gmres.solve(operator, preconditioner, b, x, tolerance, 1, residuals::add, work);
+    fillProductSizes(x, sizes);
     // A factorisation of the very matrix mostly leaves nothing that more steps could mend.
     if (first.converged()
-        || (ghosts.isEmpty() && first.residual() * norm(b) < EXACT * norm(productSizes(x)))) {
+        || (ghosts.isEmpty() && first.residual() * norm(b) < EXACT * norm(sizes))) {
       return first;
     }
     Gmres.Result rest =
         Gmres.solve(
             operator, preconditioner, b, x, tolerance, MOST_ITERATIONS, residuals::add, work);
+    fillProductSizes(x, sizes);
     return new Gmres.Result(
         first.iterations() + rest.iterations(), rest.residual(), rest.converged());
   }
@@ -176,21 +179,17 @@ final class SystemSolver {
   }
 
   /** The product of the matrix and x, with the size of each term in its place. */
-  private double[] productSizes(double[] x) {
-    var sizes = new double[x.length];
-    if (x.length > 0) {
-      SparseMatrix matrix = prepare().matrix();
-      work.forEach(
-          x.length,
-          row -> {
-            double sum = 0;
-            for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
-              sum += Math.abs(matrix.values()[at] * x[matrix.columnIndex()[at]]);
-            }
-            sizes[row] = sum;
-          });
-    }
-    return sizes;
+  private void fillProductSizes(double[] x, double[] sizes) {
+    SparseMatrix matrix = prepare().matrix();
+    work.forEach(
+        x.length,
+        row -> {
+          double sum = 0;
+          for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
+            sum += Math.abs(matrix.values()[at] * x[matrix.columnIndex()[at]]);
+          }
+          sizes[row] = sum;
+        });
   }
 
   private Prepared prepare() {

@@ -82,7 +82,7 @@ public record SeamFinder(Coupling coupling, Body first, Body second, Work work) 
     double whole = 0;
     double covered = 0;
     for (int facet : facets) {
-      double measure = measure(trace.body(), facet);
+      double measure = trace.body().geometry().facetMeasure(facet);
       whole += measure;
       covered += trace.isCovered(facet) ? measure : measure * trace.cover(facet);
     }
@@ -124,7 +124,7 @@ public record SeamFinder(Coupling coupling, Body first, Body second, Work work) 
             OptionalDouble.of(reach));
     for (int facet : beside) {
       double near = wider.parts(facet).stream().mapToDouble(part -> part.body().measure()).sum();
-      if (near / measure(first, facet) > seam.secondary().cover(facet) + NEARLY) {
+      if (near / geometry.facetMeasure(facet) > seam.secondary().cover(facet) + NEARLY) {
         return Optional.of(
             "Near %s the faces of '%s' and '%s' drift apart, and the nodes past that place are left untied. To tie them, give a larger 'gap'."
                 .formatted(
@@ -134,12 +134,6 @@ public record SeamFinder(Coupling coupling, Body first, Body second, Work work) 
       }
     }
     return Optional.empty();
-  }
-
-  private static double measure(Body body, int facet) {
-    return Arrays.stream(body.geometry().facetShards(facet))
-        .mapToDouble(shard -> shard.body().measure())
-        .sum();
   }
 
   private String untied(Seam seam, int[] own) {

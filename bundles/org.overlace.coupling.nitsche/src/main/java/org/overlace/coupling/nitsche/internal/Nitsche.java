@@ -1,6 +1,5 @@
 package org.overlace.coupling.nitsche.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.overlace.core.ModelException;
@@ -85,30 +84,27 @@ public final class Nitsche implements CouplingMethod {
           "'%s' has an effect only with 'penalty = %s'."
               .formatted(idle.name(), isComputed ? "paper" : COMPUTED));
     }
-    Seam seam = site.seam();
-    var tie =
-        new NitscheTie(
-            seam, settings, conditioned(seam.secondary(), site), conditioned(seam.primary(), site));
-    if (seam.secondary().segments().stream()
-        .anyMatch(s -> tie.onSecondary.get(s.facet()) && tie.onPrimary.get(s.otherFacet()))) {
+    var tie = new NitscheTie(site.seam(), settings, site);
+    if (tie.seam().secondary().segments().stream()
+        .anyMatch(s -> tie.isHeldAlone(s, true) && tie.isHeldAlone(s, false))) {
       site.warn(
-          "Both sides of this tie carry a load or a support, which gives Nitsche's method false stresses there."
-              + " Put it on one side, or use the default method.");
+          "Supports hold different components on the two sides of this tie, which gives Nitsche's method false stresses there."
+              + " Put them on one side, or use the default method.");
     }
     return tie;
   }
 
-  private static BitSet conditioned(Trace trace, Joint.Site site) {
-    var facets = new BitSet();
-    Arrays.stream(trace.facets())
-        .filter(facet -> site.hasCondition(trace.body(), facet))
-        .forEach(facets::set);
-    return facets;
-  }
+  private record NitscheTie(Seam seam, Settings settings, Joint.Site site) implements Tie {
 
-  /** The sets hold the facets of each side that carry a load or a support. */
-  private record NitscheTie(Seam seam, Settings settings, BitSet onSecondary, BitSet onPrimary)
-      implements Tie {
+    /** Whether one side of a segment is held in a component that the other is not. */
+    boolean isHeldAlone(Trace.Segment segment, boolean isSecondary) {
+      BitSet first = site.heldComponents(site.first(), segment.facet());
+      BitSet second = site.heldComponents(site.second(), segment.otherFacet());
+      BitSet alone = isSecondary ? first : second;
+      alone.andNot(isSecondary ? second : first);
+      return !alone.isEmpty();
+    }
+
     @Override
     public String summary() {
       String penalty =
@@ -160,9 +156,10 @@ public final class Nitsche implements CouplingMethod {
     }
 
     private Weights weigh(Trace.Segment segment, FluxBounds bounds, Media media) {
-      // The flux of a loaded face includes its load, so only the other side's is what crosses.
-      if (onSecondary.get(segment.facet()) != onPrimary.get(segment.otherFacet())) {
-        return onSecondary.get(segment.facet())
+      // The flux of a held face includes an unknown reaction, so only the other side's crosses.
+      boolean isSecondaryHeld = isHeldAlone(segment, true);
+      if (isSecondaryHeld != isHeldAlone(segment, false)) {
+        return isSecondaryHeld
             ? new Weights(0, settings.get(SAFETY) * bounds.primary(segment))
             : new Weights(1, settings.get(SAFETY) * bounds.secondary(segment));
       }

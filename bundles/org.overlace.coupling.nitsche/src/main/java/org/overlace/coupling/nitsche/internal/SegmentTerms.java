@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.overlace.core.keys.Field;
 import org.overlace.core.spi.Assembly;
+import org.overlace.core.spi.Source;
+import org.overlace.fem.Body;
 import org.overlace.fem.Jets;
 import org.overlace.fem.Law;
 import org.overlace.fem.LayerPoints;
@@ -12,6 +15,7 @@ import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Seam;
 import org.overlace.fem.Sweep;
 import org.overlace.fem.Trace;
+import org.overlace.geometry.Vectors;
 
 /** Integrates Nitsche's form over one segment at a time. Each thread has its own. */
 final class SegmentTerms {
@@ -47,17 +51,25 @@ final class SegmentTerms {
     int[] tests = Arrays.stream(jumping).map(place -> functions[place]).toArray();
     var form = new DMatrixRMaj(tests.length * components, functions.length * components);
     var load = new double[tests.length * components];
+    var penalties = new double[points.count()];
+    Arrays.fill(penalties, weights.penalty());
     for (int side = 0; side < 2; side++) {
       double share = side == 0 ? weights.secondary() : weights.primary();
       subtractFlux(side, share, form);
       addPrestress(points.layers().get(side), share, load);
+      Body body = points.layers().get(side).layer().body();
+      for (Source source :
+          assembly.loadsOn(body, side == 0 ? segment.facet() : segment.otherFacet())) {
+        subtractLoad(side, share, source, load);
+        subtractSprings(side, share, source, form, penalties);
+      }
     }
     if (beta != 0) {
       DMatrixRMaj adjoint = CommonOps_DDRM.transpose(form, null);
       CommonOps_DDRM.scale(beta, adjoint);
       assembly.terms().add(functions, tests, adjoint.getData());
     }
-    addPenalty(weights.penalty(), form);
+    addPenalty(penalties, form);
     assembly.terms().add(tests, functions, form.getData());
     assembly.load().add(tests, load);
   }
@@ -114,11 +126,53 @@ final class SegmentTerms {
     }
   }
 
-  /** ∫ α [u]·[v]. */
-  private void addPenalty(double penalty, DMatrixRMaj form) {
+  /** A load on a side's own face is part of its flux, but does not cross the tie. */
+  private void subtractLoad(int side, double share, Source source, double[] load) {
+    LayerPoints layer = points.layers().get(side);
+    double sense = side == 0 ? 1 : -1;
+    var position = new double[3];
+    var normal = new double[3];
+    for (int point = 0; point < points.count(); point++) {
+      points.position(point, position);
+      double[] outward = Vectors.plus(new double[3], sense, points.normal(point, normal));
+      double weight = sense * share * points.measure(point) * layer.section(point);
+      for (int component = 0; component < components; component++) {
+        double force = weight * source.intensity().at(component, position, outward);
+        for (int i = 0; i < jumping.length; i++) {
+          load[i * components + component] -= force * jump(point, jumping[i]);
+        }
+      }
+    }
+  }
+
+  /** The same for a load's part −k u, as in convection. The penalty grows to keep it stable. */
+  private void subtractSprings(
+      int side, double share, Source source, DMatrixRMaj form, double[] penalties) {
+    Field stiffness = source.stiffness();
+    if (stiffness == null) {
+      return;
+    }
+    LayerPoints layer = points.layers().get(side);
+    int first = side == 0 ? 0 : functions.length - layer.functions().length;
+    var position = new double[3];
+    for (int point = 0; point < points.count(); point++) {
+      double spring = layer.section(point) * stiffness.at(points.position(point, position));
+      penalties[point] += 2 * share * share * Math.abs(spring);
+      for (int row = 0; row < form.getNumRows(); row++) {
+        double factor =
+            share * spring * points.measure(point) * jump(point, jumping[row / components]);
+        for (int place = first; place < first + layer.functions().length; place++) {
+          form.add(row, place * components + row % components, -factor * jump(point, place));
+        }
+      }
+    }
+  }
+
+  /** ∫ α [u]·[v], with α given at each point. */
+  private void addPenalty(double[] penalties, DMatrixRMaj form) {
     var jumps = new DMatrixRMaj(points.count(), jumping.length);
     for (int point = 0; point < points.count(); point++) {
-      double root = Math.sqrt(points.measure(point));
+      double root = Math.sqrt(penalties[point] * points.measure(point));
       for (int i = 0; i < jumping.length; i++) {
         jumps.set(point, i, root * jump(point, jumping[i]));
       }
@@ -126,10 +180,7 @@ final class SegmentTerms {
     DMatrixRMaj mass = CommonOps_DDRM.multTransA(jumps, jumps, null);
     for (int row = 0; row < form.getNumRows(); row++) {
       for (int i = 0; i < jumping.length; i++) {
-        form.add(
-            row,
-            jumping[i] * components + row % components,
-            penalty * mass.get(row / components, i));
+        form.add(row, jumping[i] * components + row % components, mass.get(row / components, i));
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
 import org.overlace.core.Words;
 import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Settings;
@@ -94,6 +95,12 @@ public final class StabilizedTie implements Tie {
       first = terms.first();
       unit = terms.unit();
     }
+  }
+
+  /** ∫ λ·[u], which is j(λ, λ). */
+  @Override
+  public double yieldingWork(double[] unknowns, double[] forces) {
+    return IntStream.range(0, unknowns.length).mapToDouble(i -> unknowns[i] * forces[i]).sum();
   }
 
   @Override

@@ -7,9 +7,19 @@ import org.overlace.fem.Body;
 import org.overlace.fem.Rule;
 import org.overlace.geometry.Vectors;
 
-/** For each function φ, the integral of φ n over some oriented surfaces. */
+/** For each function φ, the integral of φ n over some oriented surfaces, or of r φ n if radial. */
 final class AreaVectors {
   private final SortedMap<Integer, double[]> vectors = new TreeMap<>();
+  private final boolean isRadial;
+
+  AreaVectors(boolean isRadial) {
+    this.isRadial = isRadial;
+  }
+
+  /** What the integrand is multiplied by at a point. */
+  double weight(double[] position) {
+    return isRadial ? position[0] : 1;
+  }
 
   /** The vector of a function, to be added to. */
   double[] of(int function) {
@@ -65,14 +75,18 @@ final class AreaVectors {
 
   /** Adds a stretch of a line in the plane, whose normal is its direction turned clockwise. */
   void addStretch(Body body, Leg leg, int factor) {
-    Rule rule = Rule.onSimplex(1, 2 * leg.face().totalDegree() - 1);
+    Rule rule = Rule.onSimplex(1, 3 * leg.face().totalDegree() - 1);
     double[][] targets = of(body, leg.face().nodes());
     var point = new FacePoint(leg.face());
     var velocity = new double[3];
     for (int i = 0; i < rule.size(); i++) {
       point.moveBetween(leg.from(), leg.to(), share(rule, i));
       point.velocity(leg.from(), leg.to(), velocity);
-      add(targets, point.shapes(), factor * rule.weights()[i], clockwise(velocity));
+      add(
+          targets,
+          point.shapes(),
+          factor * rule.weights()[i] * weight(point.position()),
+          clockwise(velocity));
     }
   }
 
@@ -117,8 +131,10 @@ final class AreaVectors {
     FacePoint start = new FacePoint(from.face()).moveTo(from);
     FacePoint end = new FacePoint(to.face()).moveTo(to);
     double[] area = clockwise(Vectors.minus(end.position(), start.position()));
-    add(of(fromBody, from.face().nodes()), start.shapes(), 0.5, area);
-    add(of(toBody, to.face().nodes()), end.shapes(), 0.5, area);
+    double near = weight(start.position());
+    double far = weight(end.position());
+    add(of(fromBody, from.face().nodes()), start.shapes(), near / 3 + far / 6, area);
+    add(of(toBody, to.face().nodes()), end.shapes(), near / 6 + far / 3, area);
   }
 
   private static double share(Rule line, int point) {

@@ -36,11 +36,15 @@ final class CellTerms {
   private final double[] share;
   private final double gain;
 
-  CellTerms(Sweep.Lane lane, CellCorrection own, List<CellCorrection> all) {
+  /** The number of constant strains that δ is made of: one more if there is a hoop strain. */
+  private final int strains;
+
+  CellTerms(Sweep.Lane lane, CellCorrection own, List<CellCorrection> all, boolean isRadial) {
     points = lane.points().load(Piece.whole(own.layer(), Piece.CELL));
     cell = points.layers().get(0);
     integrator = lane.integrator();
     dimension = cell.jets().slots() - 1;
+    strains = isRadial ? dimension + 1 : dimension;
     measure = points.measure();
     gain = own.measure();
     functions =
@@ -71,6 +75,7 @@ final class CellTerms {
     Law law = assembly.sweep().media().law(cell.layer());
     int size = functions.length * assembly.sweep().media().components();
     Jets mean = uniform(correctedMean());
+    addOwn(mean, dimension, strains);
     IntToDoubleFunction inGap = point -> cell.section(point) * gain / measure;
     double[] matrix = Arrays.copyOf(integrator.matrix(points, inGap, mean, law, mean), size * size);
     double[] mixed = mixed(law, size / functions.length);
@@ -93,15 +98,15 @@ final class CellTerms {
    * integration, so that even a row of mere rounding lets rigid motions pass.
    */
   private double[] mixed(Law law, int components) {
-    var axes = new double[3 * dimension];
+    var axes = new double[3 * strains];
     Arrays.setAll(axes, i -> i / 3 == i % 3 ? 1 : 0);
     double[] fluxes = integrator.matrix(points, cell::section, halfCorrected(), law, uniform(axes));
     int size = functions.length * components;
     var mixed = new double[size * size];
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
-        for (int axis = 0; axis < dimension; axis++) {
-          double flux = fluxes[(row * dimension + axis) * components + column % components];
+        for (int axis = 0; axis < strains; axis++) {
+          double flux = fluxes[(row * strains + axis) * components + column % components];
           mixed[row * size + column] += flux * share[3 * (column / components) + axis];
         }
       }
@@ -125,26 +130,35 @@ final class CellTerms {
   /** ∇u + δ / 2. */
   private Jets halfCorrected() {
     Jets jets = uniform(Arrays.stream(whole).map(value -> value / 2).toArray());
+    addOwn(jets, 0, dimension + 1);
+    return jets;
+  }
+
+  /** Adds a range of slots of the cell's own functions. */
+  private void addOwn(Jets jets, int fromSlot, int toSlot) {
     for (int point = 0; point < points.count(); point++) {
-      for (int slot = 0; slot <= dimension; slot++) {
+      for (int slot = fromSlot; slot < toSlot; slot++) {
         for (int i = 0; i < cell.functions().length; i++) {
           jets.set(point, slot, i, jets.get(point, slot, i) + cell.jets().get(point, slot, i));
         }
       }
     }
-    return jets;
   }
 
-  /** The same gradients at every point, and no values. */
+  /** The same gradients at every point, and only such values as give the same hoop strains. */
   private Jets uniform(double[] gradients) {
     int count = gradients.length / 3;
     var jets = new Jets();
     jets.resize(points.count(), count, dimension);
+    var position = new double[3];
     for (int point = 0; point < points.count(); point++) {
-      for (int slot = 0; slot <= dimension; slot++) {
-        for (int i = 0; i < count; i++) {
-          jets.set(point, slot, i, slot < dimension ? gradients[3 * i + slot] : 0);
+      double radius = points.position(point, position)[0];
+      for (int i = 0; i < count; i++) {
+        for (int axis = 0; axis < dimension; axis++) {
+          jets.set(point, axis, i, gradients[3 * i + axis]);
         }
+        jets.set(
+            point, dimension, i, strains > dimension ? radius * gradients[3 * i + dimension] : 0);
       }
     }
     return jets;

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import org.overlace.fem.Body;
 import org.overlace.fem.Seam;
 import org.overlace.fem.Trace;
 import org.overlace.geometry.Vectors;
@@ -116,6 +118,19 @@ final class Footing {
 
   double[] position(int node) {
     return secondary.body().geometry().points(node);
+  }
+
+  /** Whether a facet of either body that is not tied, beside a side on the rim, passes a test. */
+  boolean hasBeside(Sheet.Side side, BiPredicate<Body, Integer> test) {
+    int[] nodes = side.face().nodesOf(side.index());
+    int[] under =
+        Arrays.stream(nodes).flatMap(node -> Arrays.stream(foot(node).face().nodes())).toArray();
+    return hasUntied(seam.secondary(), nodes, test) || hasUntied(seam.primary(), under, test);
+  }
+
+  private static boolean hasUntied(Trace trace, int[] nodes, BiPredicate<Body, Integer> test) {
+    return Arrays.stream(trace.body().geometry().boundaryFacetsAt(nodes))
+        .anyMatch(facet -> !trace.isCovered(facet) && test.test(trace.body(), facet));
   }
 
   boolean isOnFoot(int node) {

@@ -1,7 +1,6 @@
 package org.overlace.coupling.uniformstrain.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.overlace.core.spi.Assembly;
 import org.overlace.fem.Layer;
@@ -14,13 +13,15 @@ import org.overlace.fem.Seam;
 import org.overlace.fem.Trace;
 import org.overlace.geometry.CellPoint;
 import org.overlace.geometry.MeshGeometry;
+import org.overlace.geometry.ReferenceCell;
 import org.overlace.geometry.Simplices;
-import org.overlace.mesh.Mesh;
+import org.overlace.geometry.Vectors;
 
 /**
- * The tie of flat faces that reach past the primary side's rim. Only the covered part of a face is
+ * The tie of faces that reach past the primary side's rim. Only the covered part of a face is
  * replaced, which the seam's segments give. Some nodes of such a face are free, so a spring on the
- * jump holds it; a uniform state has no jump, and does not feel the spring.
+ * jump holds it; a uniform state has no jump, and does not feel the spring. Across a gap, the
+ * primary's functions are extended to the secondary's face.
  */
 final class Overhang {
   /** The spring's stiffness, in units of the secondary cell's own across the face. */
@@ -34,30 +35,47 @@ final class Overhang {
 
   /** Adds ∫ φ n of the primary's functions, less that of the secondary's, over a facet's cover. */
   void add(int facet, AreaVectors sums) {
-    double[] normal = trace.body().geometry().normal(facet);
-    for (Trace.Segment segment : trace.segments(facet)) {
-      List<Layer> layers = segment.piece().layers();
-      add(segment.piece(), layers.get(0), -1, normal, sums);
-      add(segment.piece(), layers.get(1), 1, normal, sums);
-    }
+    trace.segments(facet).forEach(segment -> add(segment.piece(), sums));
   }
 
-  private static void add(Piece piece, Layer layer, int sign, double[] normal, AreaVectors sums) {
+  private static void add(Piece piece, AreaVectors sums) {
     int dimension = piece.dimension();
     // The functions of a quadrilateral that is no parallelogram are no polynomials in space.
     Rule rule = Rule.onSimplex(dimension, 12);
-    Mesh mesh = layer.body().mesh();
-    double[][] targets = sums.of(layer.body(), mesh.cellNodes(layer.cell()));
-    CellPoint point = new CellPoint(mesh).enter(layer.cell());
-    var position = new double[3];
+    Layer first = piece.layers().get(0);
+    Layer second = piece.layers().get(1);
+    double[][] ownTargets = sums.of(first.body(), first.body().mesh().cellNodes(first.cell()));
+    double[][] otherTargets = sums.of(second.body(), second.body().mesh().cellNodes(second.cell()));
+    CellPoint own = new CellPoint(first.body().mesh()).enter(first.cell());
+    CellPoint other = new CellPoint(second.body().mesh()).enter(second.cell());
+    var place = new double[3];
     for (int at = 0; at < piece.data().length; at += 3 * (dimension + 1)) {
-      double measure = sign * Simplices.measure(dimension, piece.data(), at);
+      double measure = Simplices.measure(dimension, piece.data(), at);
       for (int i = 0; i < rule.size(); i++) {
-        rule.place(i, dimension, piece.data(), at, position);
-        point.reach(position);
-        AreaVectors.add(targets, point.shapes(), measure * rule.weights()[i], normal);
+        rule.place(i, dimension, piece.data(), at, place);
+        double[] area = moveOnFacet(own, piece, place);
+        other.reach(own.position());
+        double weight = measure * rule.weights()[i] * sums.weight(own.position());
+        AreaVectors.add(ownTargets, own.shapes(), -weight, area);
+        AreaVectors.add(otherTargets, other.shapes(), weight, area);
       }
     }
+  }
+
+  /** Goes to a place of a piece, and gives the area vector for a unit of the piece's measure. */
+  private static double[] moveOnFacet(CellPoint point, Piece piece, double[] place) {
+    boolean isPhysical = piece.form() == Piece.Form.PHYSICAL;
+    if (isPhysical) {
+      point.reach(place);
+    } else {
+      point.moveTo(place, 0);
+    }
+    var normal = new double[3];
+    point.toGlobalGradient(
+        ReferenceCell.of(point.type()).plane(piece.facet()).normal(), 0, normal, 0);
+    return isPhysical
+        ? Vectors.unit(normal)
+        : Vectors.plus(new double[3], point.determinant(), normal);
   }
 
   /** Adds the springs of the faces that are partly covered. */

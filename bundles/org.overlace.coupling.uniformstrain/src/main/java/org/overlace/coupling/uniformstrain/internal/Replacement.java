@@ -2,6 +2,7 @@ package org.overlace.coupling.uniformstrain.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.overlace.fem.Body;
 import org.overlace.geometry.Vectors;
 
@@ -14,8 +15,15 @@ final class Replacement {
   private final Body secondary;
   private final Body primary;
   private final Paths paths;
+  private final Predicate<Sheet.Side> closesRim;
 
-  Replacement(Footing footing) {
+  /**
+   * Prepares to replace faces.
+   *
+   * @param closesRim whether a side on the rim gets its ruled surface; a cell needs them all
+   */
+  Replacement(Footing footing, Predicate<Sheet.Side> closesRim) {
+    this.closesRim = closesRim;
     this.footing = footing;
     secondary = footing.secondary().body();
     primary = footing.primary().body();
@@ -31,14 +39,23 @@ final class Replacement {
     };
   }
 
+  private boolean isClosed(Face face, int side) {
+    return footing.secondary().across(face, side) != null
+        || closesRim.test(new Sheet.Side(face, side));
+  }
+
   private boolean addLine(Face face, AreaVectors sums) {
     Spot start = footing.foot(face.nodes()[0]);
     Spot end = footing.foot(face.nodes()[1]);
     List<Leg> path = paths.between(start, end, new double[3]);
     sums.addStretch(secondary, new Leg(face.on(0, 0), face.on(1, 0)), -1);
-    sums.addLink(secondary, face.on(0, 0), primary, start);
+    if (isClosed(face, 0)) {
+      sums.addLink(secondary, face.on(0, 0), primary, start);
+    }
     path.forEach(leg -> sums.addStretch(primary, leg, 1));
-    sums.addLink(primary, end, secondary, face.on(1, 0));
+    if (isClosed(face, 1)) {
+      sums.addLink(primary, end, secondary, face.on(1, 0));
+    }
     return !path.isEmpty();
   }
 
@@ -60,7 +77,9 @@ final class Replacement {
         return false;
       }
       sums.addFan(secondary, face.on(side, 0), face.on(side, 1), -1);
-      addRuled(face, side, isForward, path, sums);
+      if (isClosed(face, side)) {
+        addRuled(face, side, isForward, path, sums);
+      }
       shadow.add(path, isForward ? 1 : -1);
     }
     return shadow.addTo(sums, face.centre().position());

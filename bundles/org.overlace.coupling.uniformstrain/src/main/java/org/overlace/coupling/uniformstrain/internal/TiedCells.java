@@ -5,16 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.overlace.core.ModelException;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.spi.CellCorrection;
 import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
-import org.overlace.fem.Rule;
-import org.overlace.geometry.CellPoint;
-import org.overlace.geometry.ReferenceCell;
 import org.overlace.geometry.Vectors;
-import org.overlace.mesh.CellType;
 import org.overlace.runtime.Work;
 
 /** Works out the correction of each cell that has a tied face. */
@@ -26,8 +23,10 @@ final class TiedCells {
   private final Footing footing;
   private final Body body;
   private final int dimension;
+  private final boolean isRadial;
 
-  TiedCells(Coupling coupling, Footing footing) {
+  TiedCells(Coupling coupling, Footing footing, boolean isRadial) {
+    this.isRadial = isRadial;
     this.coupling = coupling;
     this.footing = footing;
     body = footing.secondary().body();
@@ -52,16 +51,18 @@ final class TiedCells {
 
   private CellCorrection correct(List<Face> faces) {
     int cell = faces.get(0).cell();
-    var sums = new AreaVectors();
+    var sums = new AreaVectors(isRadial);
     for (Face face : faces) {
       if (footing.overhangs()) {
         new Overhang(footing.seam()).add(face.facet(), sums);
-      } else if (!new Replacement(footing).add(face, sums)) {
+      } else if (!new Replacement(footing, side -> true).add(face, sums)) {
         throw refusal(cell, "has a face that does not lie wholly on '%s'");
       }
     }
-    double gain = gain(sums, faces.get(0).points());
-    double measure = subtractMean(cell, gain, sums);
+    var means = new CellMeans(body.mesh(), cell);
+    double measure = means.measure();
+    double gain = isRadial ? revolve(cell, means, sums) : gain(sums, means.centre());
+    subtractMean(cell, means, gain, sums);
     if (measure + gain <= 0) {
       throw refusal(cell, "is thinner than its overlap with '%s'");
     }
@@ -76,6 +77,12 @@ final class TiedCells {
 
   /** The signed volume between the faces and what replaces them, by the divergence theorem. */
   private double gain(AreaVectors sums, double[] origin) {
+    return IntStream.range(0, dimension).mapToDouble(axis -> moment(sums, origin, axis, axis)).sum()
+        / dimension;
+  }
+
+  /** The integral of one coordinate times one component of the normal. */
+  private double moment(AreaVectors sums, double[] origin, int coordinate, int component) {
     Body primary = footing.primary().body();
     double sum = 0;
     for (Map.Entry<Integer, double[]> entry : sums.all().entrySet()) {
@@ -84,37 +91,48 @@ final class TiedCells {
           node >= 0 && node < body.mesh().nodeCount()
               ? body.geometry().points(node)
               : primary.geometry().points(entry.getKey() - primary.firstFunction());
-      sum += Vectors.dot(Vectors.minus(position, origin), entry.getValue());
+      sum += (position[coordinate] - origin[coordinate]) * entry.getValue()[component];
     }
-    return sum / dimension;
+    return sum;
+  }
+
+  /**
+   * Turns ∮ r φ n into ∫ r ∇φ over the gap, by taking m = ∫ φ from its radial part. The same m is
+   * the gap's share of the hoop strain, and goes in the third place. It is taken from the cell's
+   * mean linear field, and all is divided by the cell's mean radius.
+   *
+   * @return the area that, at that radius, has the volume of the gap
+   */
+  private double revolve(int cell, CellMeans means, AreaVectors sums) {
+    double radius = means.centre()[0];
+    double area = sums.all().values().stream().mapToDouble(vector -> vector[0]).sum();
+    double volume = moment(sums, means.centre(), 1, 1);
+    double height = moment(sums, means.centre(), 1, 0);
+    double gain = volume / radius;
+    double[][] targets = sums.of(body, body.mesh().cellNodes(cell));
+    for (int i = 0; i < targets.length; i++) {
+      double inGap =
+          area * means.value(i)
+              + (volume - area * radius) * means.gradient(i, 0)
+              + height * means.gradient(i, 1);
+      targets[i][0] -= inGap;
+      targets[i][2] = inGap - gain * means.value(i);
+    }
+    sums.all().values().forEach(vector -> Arrays.setAll(vector, axis -> vector[axis] / radius));
+    return gain;
   }
 
   /**
    * Takes away what the cell's own mean gradient gives in the gained volume, which leaves vectors
    * that no linear field feels.
-   *
-   * @return the cell's measure
    */
-  private double subtractMean(int cell, double gain, AreaVectors sums) {
-    CellType type = body.mesh().type(cell);
-    Rule rule = Rule.on(type, 2 * type.degree());
-    CellPoint point = new CellPoint(body.mesh()).enter(cell);
-    var gradients = new double[3 * type.nodeCount()];
-    var integrals = new double[gradients.length];
-    double measure = 0;
-    for (int i = 0; i < rule.size(); i++) {
-      point.moveTo(rule.points(), 3 * i).shapeGradients(gradients);
-      double weight = rule.weights()[i] * point.determinant() * ReferenceCell.of(type).measure();
-      measure += weight;
-      for (int k = 0; k < gradients.length; k++) {
-        integrals[k] += weight * gradients[k];
+  private void subtractMean(int cell, CellMeans means, double gain, AreaVectors sums) {
+    double[][] targets = sums.of(body, body.mesh().cellNodes(cell));
+    for (int i = 0; i < targets.length; i++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        targets[i][axis] -= gain * means.gradient(i, axis);
       }
     }
-    double[][] targets = sums.of(body, body.mesh().cellNodes(cell));
-    for (int k = 0; k < integrals.length; k++) {
-      targets[k / 3][k % 3] -= gain * integrals[k] / measure;
-    }
-    return measure;
   }
 
   private ModelException refusal(int cell, String fault) {

@@ -66,9 +66,16 @@ public final class UniformStrain implements CouplingMethod {
 
   @Override
   public Joint join(Coupling coupling, Joint.Site site) {
-    Footing footing = footing(coupling, site.seam(), site.work());
-    List<CellCorrection> corrections = new TiedCells(coupling, footing).corrections(site.work());
-    return new UniformStrainTie(coupling, site, footing, corrections);
+    Seam seam = site.seam();
+    Footing footing = footing(coupling, seam, site.work());
+    if (footing.overhangs() && !seam.isTight()) {
+      // Across a gap only whole faces are replaced exactly, and the other side may have those.
+      var swapped = new Footing(seam.reversed(), site.work());
+      footing = swapped.overhangs() ? footing : swapped;
+    }
+    List<CellCorrection> corrections =
+        new TiedCells(coupling, footing, site.section().isRadial()).corrections(site.work());
+    return new UniformStrainTie(seam, site, footing, corrections);
   }
 
   private static Footing footing(Coupling coupling, Seam seam, Work work) {
@@ -77,14 +84,6 @@ public final class UniformStrain implements CouplingMethod {
           coupling.location(),
           "The uniform-strain tie needs the meshes' own elements at the tied faces, with no enrichment.");
     }
-    var footing = new Footing(seam, work);
-    if (footing.overhangs() && !seam.isTight()) {
-      throw new ModelException(
-          coupling.location(),
-          ("Faces of '%s' reach past the rim of '%s', which the uniform-strain tie allows only for flat cells"
-                  + " with no gap. Name the smaller side first, or tie 'by mortar'.")
-              .formatted(seam.secondary().body().name(), seam.primary().body().name()));
-    }
-    return footing;
+    return new Footing(seam, work);
   }
 }

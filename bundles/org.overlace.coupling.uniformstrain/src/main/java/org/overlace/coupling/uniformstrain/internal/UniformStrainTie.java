@@ -3,16 +3,17 @@ package org.overlace.coupling.uniformstrain.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.overlace.core.ModelException;
-import org.overlace.core.problem.Coupling;
 import org.overlace.core.spi.Assembly;
 import org.overlace.core.spi.CellCorrection;
 import org.overlace.core.spi.Constraint;
 import org.overlace.core.spi.Joint;
 import org.overlace.core.spi.Tie;
+import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.fem.Seam;
@@ -20,42 +21,47 @@ import org.overlace.fem.Sweep;
 import org.overlace.geometry.CellPoint;
 import org.overlace.mesh.Mesh;
 
-/** One uniform-strain tie: a constraint for each tied node, and a correction of each tied cell. */
+/**
+ * One uniform-strain tie: a constraint for each tied node, and a correction of each tied cell.
+ *
+ * @param footing on the seam, or on its reverse if only the second side lies wholly on the other
+ */
 record UniformStrainTie(
-    Coupling coupling, Joint.Site site, Footing footing, List<CellCorrection> corrections)
-    implements Tie {
+    Seam seam, Joint.Site site, Footing footing, List<CellCorrection> corrections) implements Tie {
   private static final double NEGLIGIBLE = 1e-14;
 
   @Override
-  public Seam seam() {
-    return footing.seam();
-  }
-
-  @Override
   public String summary() {
-    return "'%s' to '%s': %s nodes of the first are tied, and %s of its cells corrected. %s"
+    return "'%s' to '%s': %s nodes of the %s are tied, and %s of its cells corrected. %s"
         .formatted(
             site.first().name(),
             site.second().name(),
             footing.nodes().size(),
+            footing.seam().equals(seam) ? "first" : "second, which is the smaller,",
             corrections.size(),
             site.moves().sentence());
   }
 
   @Override
   public boolean closesSeam() {
-    return footing.secondary().faces().size() == seam().secondary().facets().length
+    return footing.secondary().faces().size() == footing.seam().secondary().facets().length
         && footing.secondary().sharesRimWith(footing.primary());
+  }
+
+  @Override
+  public Optional<Map<Integer, double[]>> boundaryChange(BiPredicate<Body, Integer> carriesForce) {
+    if (footing.overhangs()) {
+      return Optional.empty();
+    }
+    var sums = new AreaVectors(site.section().isRadial());
+    var replacement = new Replacement(footing, side -> !footing.hasBeside(side, carriesForce));
+    footing.secondary().faces().forEach(face -> replacement.add(face, sums));
+    return Optional.of(sums.all());
   }
 
   @Override
   public void assemble(Assembly assembly) {
     Sweep sweep = assembly.sweep();
-    if (sweep.media().section(site.first()).isRadial()) {
-      throw new ModelException(
-          coupling.location(),
-          "The uniform-strain tie does not join axisymmetric parts. Tie them 'by mortar'.");
-    }
     footing.nodes().forEach(node -> constrain(node, assembly));
     Map<Layer, CellCorrection> byCell =
         corrections.stream().collect(Collectors.toMap(CellCorrection::layer, Function.identity()));
@@ -65,7 +71,8 @@ record UniformStrainTie(
             .toList(),
         (lane, piece) -> {
           CellCorrection own = Objects.requireNonNull(byCell.get(piece.top()));
-          new CellTerms(lane, own, site.corrections(piece.top())).addTo(assembly);
+          new CellTerms(lane, own, site.corrections(piece.top()), site.section().isRadial())
+              .addTo(assembly);
         });
     if (footing.overhangs()) {
       new Overhang(seam()).addSprings(assembly);
@@ -82,7 +89,7 @@ record UniformStrainTie(
       double[] shapes = new FacePoint(foot.face()).moveTo(foot).shapes();
       constrain(node, foot.face().nodes(), shapes, assembly);
     } else {
-      Mesh mesh = site.second().mesh();
+      Mesh mesh = footing.primary().body().mesh();
       CellPoint point = new CellPoint(mesh).enter(foot.face().cell());
       point.reach(footing.position(node));
       constrain(node, mesh.cellNodes(foot.face().cell()), point.shapes(), assembly);
@@ -98,10 +105,10 @@ record UniformStrainTie(
     for (int component = 0; component < components; component++) {
       var unknowns = new int[used.length + 1];
       var coefficients = new double[unknowns.length];
-      unknowns[0] = (site.first().firstFunction() + node) * components + component;
+      unknowns[0] = (footing.secondary().body().firstFunction() + node) * components + component;
       coefficients[0] = 1;
       for (int i = 0; i < used.length; i++) {
-        int function = site.second().firstFunction() + primaryNodes[used[i]];
+        int function = footing.primary().body().firstFunction() + primaryNodes[used[i]];
         unknowns[i + 1] = function * components + component;
         coefficients[i + 1] = -shapes[used[i]];
       }

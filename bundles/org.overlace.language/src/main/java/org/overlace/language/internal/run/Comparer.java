@@ -4,12 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Engine;
+import org.overlace.core.Location;
 import org.overlace.core.Message;
+import org.overlace.core.ModelException;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.result.Comparison;
+import org.overlace.core.result.Deviation;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Solution;
@@ -23,7 +29,41 @@ import org.overlace.runtime.Work;
 
 /** Solves a model with each method that applies to its couplings. */
 public record Comparer(Request request, Contributions contributions, Work work) {
-  public Comparison compare() {
+  /** Compares, and measures the first result of each method against that of a reference. */
+  public Comparison compare(Request reference, @Nullable String part) {
+    work.progress().started("Solving the reference");
+    Outcome outcome =
+        new Run(reference.withOutput(null), contributions, new MeshCache(), work).solve();
+    Solution exact = outcome.solution();
+    if (exact == null) {
+      return new Comparison(outcome.status(), List.of(), outcome.messages());
+    }
+    Location location = Location.of(reference.model().toString(), 0);
+    try {
+      Comparison all =
+          compare(
+              solution ->
+                  reports(
+                      Engine.deviation(solution.results().get(0), exact.results().get(0), part),
+                      location));
+      return new Comparison(
+          all.status(),
+          all.rows(),
+          Stream.concat(all.messages().stream(), outcome.messages().stream()).distinct().toList());
+    } catch (ModelException unfit) {
+      return new Comparison(Outcome.Status.INVALID, List.of(), List.of(unfit.toMessage(location)));
+    }
+  }
+
+  private static List<Outcome.Report> reports(Deviation deviation, Location location) {
+    return List.of(
+        new Outcome.Report("E_U", List.of(deviation.atJoints()), false, "", location),
+        new Outcome.Report("E_S", List.of(deviation.mean()), false, "", location),
+        new Outcome.Report("E_sigma", List.of(deviation.peak()), false, "", location));
+  }
+
+  /** Compares, with some more reports of each solution. */
+  public Comparison compare(Function<Solution, List<Outcome.Report>> more) {
     var meshes = new MeshCache();
     var first = new Run(request, contributions, meshes, work);
     Set<Contact> contacts = first.contacts();
@@ -35,7 +75,7 @@ public record Comparer(Request request, Contributions contributions, Work work) 
         contributions.all(CouplingMethod.class).stream()
             .filter(method -> contacts.contains(method.contribution().contact()))
             .sorted(Comparator.comparing(method -> !method.contribution().isDefault()))
-            .map(method -> row(method, meshes, checked.messages()))
+            .map(method -> row(method, meshes, checked.messages(), more))
             .toList();
     Outcome.Status status =
         rows.stream().anyMatch(row -> row.unknowns() > 0)
@@ -45,7 +85,10 @@ public record Comparer(Request request, Contributions contributions, Work work) 
   }
 
   private Comparison.Row row(
-      Contributions.Entry<CouplingMethod> method, MeshCache meshes, List<Message> common) {
+      Contributions.Entry<CouplingMethod> method,
+      MeshCache meshes,
+      List<Message> common,
+      Function<Solution, List<Outcome.Report>> more) {
     work.progress().started("Solving by " + method.word());
     var run = new Run(request.withOutput(null), contributions, meshes, work);
     Outcome outcome = run.solve(problem -> problem.withCouplings(coupling -> by(method, coupling)));
@@ -55,7 +98,7 @@ public record Comparer(Request request, Contributions contributions, Work work) 
     return new Comparison.Row(
         method.word(),
         outcome.status(),
-        outcome.reports(),
+        solution == null ? outcome.reports() : joined(outcome.reports(), more.apply(solution)),
         patchTest,
         imbalance,
         solution == null ? 0 : solution.unknowns(),
@@ -67,17 +110,24 @@ public record Comparer(Request request, Contributions contributions, Work work) 
             .toList());
   }
 
-  /** The model's own method keeps its keys. Another has its defaults, and the model's gap. */
+  private static List<Outcome.Report> joined(List<Outcome.Report> own, List<Outcome.Report> more) {
+    for (Outcome.Report report : own) {
+      if (more.stream().anyMatch(other -> other.name().equals(report.name()))) {
+        throw new ModelException(
+            report.location(),
+            "'" + report.name() + "' is a measure against the reference. Rename this report.");
+      }
+    }
+    return Stream.concat(own.stream(), more.stream()).toList();
+  }
+
+  /** The patch test runs later, so that it is not timed. */
   private static Coupling by(Contributions.Entry<CouplingMethod> method, Coupling coupling) {
     Configured<CouplingMethod> own = coupling.method();
     if (own.contribution().contact() != method.contribution().contact()) {
       return coupling;
     }
-    Settings settings = own.settings();
-    if (!own.contribution().equals(method.contribution())) {
-      Settings bare = Settings.at(coupling.location());
-      settings = own.settings().find(Tie.GAP).map(gap -> bare.with(Tie.GAP, gap)).orElse(bare);
-    }
+    Settings settings = coupling.by(method).method().settings();
     return new Coupling(
         coupling.name(),
         coupling.first(),

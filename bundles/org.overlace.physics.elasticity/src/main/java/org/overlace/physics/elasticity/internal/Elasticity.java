@@ -1,6 +1,7 @@
 package org.overlace.physics.elasticity.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Message;
@@ -114,6 +115,11 @@ public final class Elasticity implements Physics {
   @Override
   public List<Quantity> quantities() {
     return QUANTITIES;
+  }
+
+  @Override
+  public Optional<Quantity> intensity() {
+    return QUANTITIES.stream().filter(quantity -> quantity.name().equals("mises")).findFirst();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.overlace.physics.heat.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.overlace.core.Message;
 import org.overlace.core.keys.Dimension;
@@ -64,6 +65,11 @@ public final class Heat implements Physics {
   @Override
   public List<Quantity> quantities() {
     return QUANTITIES;
+  }
+
+  @Override
+  public Optional<Quantity> intensity() {
+    return QUANTITIES.stream().filter(quantity -> quantity.name().equals("flux")).findFirst();
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.overlace.tests.ties.mortar;
 
-import org.overlace.tests.ties.TieContract;
-
-class DualMortarTest extends TieContract {
+class DualMortarTest extends MortarContract {
   @Override
   protected String method() {
     return "mortar";

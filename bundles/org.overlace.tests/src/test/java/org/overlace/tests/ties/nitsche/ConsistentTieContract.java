@@ -220,4 +220,50 @@ public abstract class ConsistentTieContract extends TieContract {
     double ratio = model.solve().value("error") / model.set("n", 16).solve().value("error");
     assertTrue(ratio > 3.2, () -> "ratio " + ratio);
   }
+
+  @Test
+  void loadsOnBothSidesOfTheTieCrossIt() {
+    Run run =
+        tied(
+                "upper",
+                "lower",
+"""
+material m : elastic { young = 100  poisson = 0 }
+part lower : elasticity { mesh = box(min = (0, 0), max = (2, 1), cells = (3, 2), element = quad4)  material = m  plane = stress  thickness = 2 }
+part upper : elasticity { mesh = box(min = (0, 1), max = (2, 2), cells = (5, 3), element = tri6)  material = m  plane = stress }
+fix lower.ymin { displacement = (0, 0) }
+load upper.ymax { traction = (0, 1) }
+load upper.ymin { pressure = 3 }
+load lower.ymax { force = (0, 20) }
+load lower.ymax { pressure = 2 }
+report error = max(abs(stress.yy - 1), upper) + max(abs(stress.yy - 5), lower)
+""")
+            .solve()
+            .assertNoWarning();
+    assertEquals(0, run.value("error"), EXACT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3", "300"})
+  void convectionOnBothSidesOfTheTieTakesItsHeat(double film) {
+    Run run =
+        tied(
+                "right",
+                "left",
+"""
+param h = %s
+material m : thermal { conductivity = 1 }
+part left : heat { mesh = box(min = (0, 0), max = (1, 1), cells = (2, 3), element = tri3)  material = m }
+part right : heat { mesh = box(min = (1, 0), max = (2, 1), cells = (3, 5), element = quad4)  material = m }
+fix left.xmin { temperature = 0 }
+fix right.xmax { temperature = 0 }
+load left.xmax { convection = h  ambient = 10 }
+load right.xmin { convection = 2 * h  ambient = 4 }
+report error = max(abs(temperature - 18 * h / (2 + 3 * h) * (1 - abs(x - 1))))
+"""
+                    .formatted(film))
+            .solve()
+            .assertNoWarning();
+    assertEquals(0, run.value("error"), EXACT);
+  }
 }

@@ -72,4 +72,35 @@ class SymmetricNitscheTest extends ConsistentTieContract {
                 .formatted(element, poisson, height))
         .verify();
   }
+
+  private static Model held(String supports) {
+    return Model.of(
+"""
+material m : elastic { young = 100  poisson = 0 }
+part lower : elasticity { mesh = box(min = (0, 0), max = (2, 1), cells = (3, 2), element = quad4)  material = m  plane = stress }
+part upper : elasticity { mesh = box(min = (0, 1), max = (2, 2), cells = (5, 3), element = tri3)  material = m  plane = stress }
+couple upper to lower by nitsche
+fix lower.ymin { displacement = (0, 0) }
+load upper.ymax { traction = (0, 1) }
+solve static
+""")
+        .plus(supports);
+  }
+
+  @Test
+  void aSupportOnOneSideTakesTheLoadOnTheOther() {
+    held("fix upper.ymin { uy = 0 }  load lower.ymax { pressure = 7 }")
+        .plus("expect max(abs(stress.yy - 1), upper) + max(abs(stress.yy), lower) < 1e-9")
+        .verify();
+  }
+
+  @Test
+  void onlySupportsOfDifferentComponentsOnTheTwoSidesAreQuestioned() {
+    held("fix upper.ymin { ux = 0 }  fix lower.ymax { displacement = (0, 0.02) }")
+        .plus("expect max(abs(stress.yy - 1), upper) + max(abs(stress.yy - 2), lower) < 1e-9")
+        .verify();
+    held("fix upper.ymin { ux = 0 }  fix lower.ymax { uy = 0 }")
+        .solve()
+        .assertWarning("different components");
+  }
 }

@@ -1,6 +1,7 @@
 package org.overlace.tests.ties.uniformstrain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -22,6 +23,8 @@ import org.overlace.mesh.Mesh;
 import org.overlace.mesh.Meshes;
 import org.overlace.tests.Model;
 import org.overlace.tests.Run;
+import org.overlace.tests.ties.Shells;
+import org.overlace.tests.ties.Warped;
 
 /** Uniform states across curved faces, whose two meshes leave gaps and overlaps. */
 class CurvedTest {
@@ -149,8 +152,7 @@ class CurvedTest {
             .report("error", "max(mises) + max(norm(displacement - 1e-3 * (x, y, z)))")
             .solve();
     assertEquals(0, run.value("error"), EXACT);
-    // Loads on the end faces would miss the slivers between the two rims.
-    run.assertWarning("fails the patch test");
+    run.assertNoWarning();
   }
 
   @ParameterizedTest
@@ -213,6 +215,38 @@ class CurvedTest {
   }
 
   @Test
+  void itIsNotRecommendedWhereItsMovesWouldInvertCells() throws IOException {
+    UnaryOperator<double[]> round =
+        point -> new double[] {point[0] * Math.cos(point[1]), point[0] * Math.sin(point[1]), 0};
+    Warped.write(
+        folder.resolve("skin.msh"),
+        Warped.box("quad4", new double[] {1.9, 0}, new double[] {2, 1.5}, 5, 11),
+        round);
+    Warped.write(
+        folder.resolve("outer.msh"),
+        Warped.box("quad4", new double[] {2, 0}, new double[] {3, 1.5}, 1, 3),
+        round);
+    Model model =
+        Model.in(
+            folder,
+"""
+material m : thermal { conductivity = 1 }
+part skin : heat { mesh = file("skin.msh")  material = m }
+part outer : heat { mesh = file("outer.msh")  material = m }
+fix skin.xmin { temperature = 0 }
+solve static
+""");
+    model.plus("couple skin.xmax to outer.xmin by uniform_strain").assertError(6, "inside out");
+    String warning =
+        model
+            .plus("couple skin.xmax to outer.xmin by node_to_surface")
+            .solve()
+            .assertWarning("fails the patch test")
+            .text();
+    assertFalse(warning.contains("uniform_strain"), warning);
+  }
+
+  @Test
   void anotherMethodThatFailsOnACurveIsToldOfThisOne() throws IOException {
     shells("quad4", "tri3", "outer to inner", "plane = stress");
     Model.in(
@@ -229,9 +263,81 @@ class CurvedTest {
         .assertWarning("fails the patch test", "'by uniform_strain'");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "quad4,tri3,outer to inner",
+    "tri3,quad8,inner to outer",
+    "quad9,tri6,outer to inner"
+  })
+  void hollowBallsOfRevolutionKeepAUniformStress(String inner, String outer, String couple)
+      throws IOException {
+    Run run =
+        shells(inner, outer, couple, "plane = axisymmetric")
+            .plus("load inner.xmin { pressure = 1 }  load outer.xmax { pressure = 1 }")
+            .report(
+                "error",
+                "max(abs(stress.xx + 1) + abs(stress.yy + 1) + abs(stress.zz + 1) + abs(stress.xy))")
+            .report("own", "joint.patch_test")
+            .solve();
+    assertEquals(0, run.value("error"), EXACT);
+    assertEquals(0, run.value("own"), EXACT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tet4,tet10", "tet10,tet4", "tet10,tet10"})
+  void rimsThatDifferAreNoFaultWhereNothingLoadsThem(String inner, String outer)
+      throws IOException {
+    Run run =
+        Shells.unloaded(folder, inner, outer, "uniform_strain as joint")
+            .plus("fix inner.zmax { uz = 0 }  fix outer.zmax { uz = 0 }")
+            .plus("load inner.xmin { pressure = 1 }  load outer.xmax { pressure = 1 }")
+            .report("error", "max(abs(stress.xx + 1) + abs(stress.yy + 1) + abs(stress.xy))")
+            .report("own", "joint.patch_test")
+            .solve()
+            .assertNoWarning();
+    assertEquals(0, run.value("error"), EXACT);
+    assertEquals(0, run.value("own"), EXACT);
+  }
+
   @Test
-  void axisymmetricPartsAreRefused() throws IOException {
-    shells("quad4", "tri3", "outer to inner", "plane = axisymmetric")
-        .assertError(4, "axisymmetric", "'by mortar'");
+  void aLoadThatMissesTheSliversBetweenTwoRimsIsFound() throws IOException {
+    Run run =
+        Shells.squeezed(folder, "tet10", "tet4", "uniform_strain as joint")
+            .report("own", "joint.patch_test")
+            .solve();
+    run.assertWarning("fails the patch test");
+    assertEquals(1, run.value("own") / run.value("error"), 0.7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hex8,tet4", "tet10,hex20", "quad4,tri6"})
+  void aLargerSecondarySideMayBeCurved(String wide, String narrow) throws IOException {
+    Warped.write(
+        folder.resolve("wide.msh"),
+        Warped.box(wide, new double[] {0, 0, 0}, new double[] {5, 10, 10}, 2, 5, 4),
+        wave(0));
+    Warped.write(
+        folder.resolve("narrow.msh"),
+        Warped.box(narrow, new double[] {5, 2.7, 3.1}, new double[] {10, 7.4, 8.2}, 2, 3, 3),
+        wave(0));
+    Run run =
+        Model.in(
+                folder,
+"""
+material m : thermal { conductivity = 1 }
+part wide : heat { mesh = file("wide.msh")  material = m }
+part narrow : heat { mesh = file("narrow.msh")  material = m }
+couple wide to narrow by uniform_strain as joint
+fix wide.xmin { temperature = 0 }
+load narrow.xmax { power = 3 }
+solve static
+report own = joint.patch_test
+report held = reaction(wide.xmin)
+""")
+            .solve();
+    assertEquals(0, run.value("own"), EXACT);
+    assertEquals(-3, run.value("held"), EXACT);
+    String summary = run.result().joints().get(0).summary();
+    assertTrue(summary.contains("nodes of the second"), summary);
   }
 }

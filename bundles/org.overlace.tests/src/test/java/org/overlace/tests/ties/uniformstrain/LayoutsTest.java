@@ -18,6 +18,7 @@ import org.overlace.mesh.Mesh;
 import org.overlace.mesh.Meshes;
 import org.overlace.tests.Model;
 import org.overlace.tests.Run;
+import org.overlace.tests.ties.Warped;
 
 /** Partial cover, creases, crosspoints, and moves of nodes. */
 class LayoutsTest {
@@ -140,13 +141,44 @@ class LayoutsTest {
     apart(-0.5, "couple upper to lower").assertError(4, "'upper'", "cell 1 inside out");
   }
 
-  @Test
-  void aLargerSecondarySideAcrossAGapIsRefused() {
-    Model.of(
-            MATERIAL
-                + part("slab", "0, 0, 0", "4, 4, 1", "3, 3, 1", "hex8")
-                + part("post", "1, 1, 1.01", "3, 3, 3", "2, 2, 2", "hex8")
-                + "couple slab to post by uniform_strain\nsolve static")
-        .assertError(4, "reach past the rim of 'post'", "smaller side first");
+  @ParameterizedTest
+  @CsvSource({"1,1e-9", "3,0.05"})
+  void aSecondarySideMayOverhangAcrossAGap(int start, double error) {
+    Run run =
+        Model.of(
+                MATERIAL
+                    + part("slab", "0, 0, 0", "4, 4, 1", "3, 3, 1", "hex8")
+                    + part("post", start + ", 1, 1.01", (start + 2) + ", 3, 3", "3, 2, 2", "hex8")
+                    +
+"""
+couple slab to post by uniform_strain as joint
+fix slab.zmin { displacement = (0, 0, 0) }
+load post.zmax { force = (1, 2, 3) }
+solve static
+report imbalance = joint.force_imbalance + joint.moment_imbalance + norm(reaction(slab.zmin) + (1, 2, 3))
+""")
+            .solve();
+    assertEquals(0, run.result().figure("joint", "patch_test"), error);
+    assertEquals(0, run.value("imbalance"), EXACT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,1,1,2", "1,0.3,2,0.8", "1,-0.4,2,0.7"})
+  void bodiesOfRevolutionPassThePatchTestWhicheverOverhangs(
+      double x0, double y0, double x1, double y1) {
+    Run run =
+        Model.of(
+                MATERIAL
+                    +
+"""
+part core : elasticity { mesh = box(min = (0, 0), max = (1, 1), cells = (3, 4), element = quad8)  material = m  plane = axisymmetric }
+part ring : elasticity { mesh = box(min = (%s, %s), max = (%s, %s), cells = (4, 5), element = tri3)  material = m  plane = axisymmetric }
+couple core to ring by uniform_strain as joint
+fix core.ymin { uy = 0 }
+solve static
+"""
+                        .formatted(x0, y0, x1, y1))
+            .solve();
+    assertExact(run, "joint");
   }
 }

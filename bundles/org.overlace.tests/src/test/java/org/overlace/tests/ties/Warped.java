@@ -1,4 +1,4 @@
-package org.overlace.tests.ties.uniformstrain;
+package org.overlace.tests.ties;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.overlace.mesh.Mesh;
 import org.overlace.mesh.Meshes;
 
 /** Writes boxes, bent by a map, as Gmsh files that keep the names of their faces. */
-final class Warped {
+public final class Warped {
   /** For each of Gmsh's nodes, the cell type's own number. */
   private static final int[] TET10 = {0, 1, 2, 3, 4, 5, 6, 7, 9, 8};
 
@@ -33,12 +33,12 @@ final class Warped {
 
   private Warped() {}
 
-  static CellType type(String word) {
+  public static CellType type(String word) {
     return CellType.valueOf(word.toUpperCase(Locale.ROOT));
   }
 
   /** A box between two corners of three coordinates, of which a plane one uses two. */
-  static Mesh box(String element, double[] min, double[] max, int... cells) {
+  public static Mesh box(String element, double[] min, double[] max, int... cells) {
     int dimension = type(element).dimension();
     return Meshes.box(
         Arrays.copyOf(min, dimension),
@@ -48,7 +48,7 @@ final class Warped {
         0.1);
   }
 
-  static void write(Path file, Mesh mesh, UnaryOperator<double[]> map) throws IOException {
+  public static void write(Path file, Mesh mesh, UnaryOperator<double[]> map) throws IOException {
     var names = new ArrayList<String>();
     var elements = new ArrayList<String>();
     for (Group group : mesh.groups()) {
@@ -65,8 +65,8 @@ final class Warped {
   }
 
   /** Writes a mesh without some cells, and with no names. */
-  static void writeWithout(Path file, Mesh mesh, IntPredicate isCut, UnaryOperator<double[]> map)
-      throws IOException {
+  public static void writeWithout(
+      Path file, Mesh mesh, IntPredicate isCut, UnaryOperator<double[]> map) throws IOException {
     var elements = new ArrayList<String>();
     addCells(mesh, isCut, elements);
     save(file, mesh, map, List.of(), elements);

@@ -1,0 +1,81 @@
+package org.overlace.coupling.uniformstrain.internal;
+
+import java.util.List;
+import org.overlace.core.ModelException;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.keys.Key;
+import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Part;
+import org.overlace.core.spi.Planar;
+import org.overlace.core.spi.SpaceKind;
+import org.overlace.fem.Space;
+import org.overlace.geometry.CellPoint;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Work;
+
+/**
+ * Cells whose gradient is its own mean c, with hourglass control: c + √ε (∇u − c). The rest has no
+ * mean, so the stiffness is V CᵀDC + ε (K − V CᵀDC), and every cell passes the patch test.
+ */
+public final class UniformStrainCells implements SpaceKind {
+
+  private static final Key<Double> HOURGLASS =
+      Key.real(
+              "hourglass",
+              Dimension.NONE,
+              "The share of their full stiffness that the modes with no mean strain keep.")
+          .atLeast(1e-6)
+          .atMost(1.0)
+          .byDefault(0.05);
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(HOURGLASS);
+  }
+
+  @Override
+  public Space create(Part part, Settings settings, Work work) {
+    if (Planar.section(part, part.physics().get(0).settings()).isRadial()) {
+      throw new ModelException(
+          settings.location(),
+          "Uniform-strain cells do not serve the axisymmetric part '%s'. Use the default space."
+              .formatted(part.name()));
+    }
+    var means = new CellMeans[part.mesh().cellCount()];
+    work.forEach(means.length, cell -> means[cell] = new CellMeans(part.mesh(), cell));
+    return new MeanSpace(part.mesh(), List.of(means), Math.sqrt(settings.get(HOURGLASS)));
+  }
+
+  private record MeanSpace(Mesh mesh, List<CellMeans> means, double rest) implements Space {
+    @Override
+    public int size() {
+      return mesh.nodeCount();
+    }
+
+    @Override
+    public int node(int function) {
+      return function;
+    }
+
+    @Override
+    public int degree(int cell) {
+      return mesh.type(cell).degree();
+    }
+
+    @Override
+    public int[] functions(int cell) {
+      return mesh.cellNodes(cell);
+    }
+
+    @Override
+    public void evaluate(CellPoint point, double[] values, double[] gradients) {
+      int count = point.type().nodeCount();
+      CellMeans mean = means.get(point.cell());
+      System.arraycopy(point.shapes(), 0, values, 0, count);
+      point.shapeGradients(gradients);
+      for (int k = 0; k < 3 * count; k++) {
+        gradients[k] = rest * gradients[k] + (1 - rest) * mean.gradient(k / 3, k % 3);
+      }
+    }
+  }
+}

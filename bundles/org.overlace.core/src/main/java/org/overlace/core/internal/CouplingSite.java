@@ -70,7 +70,7 @@ record CouplingSite(
     return held;
   }
 
-  private static boolean has(Region region, Body body, int facet) {
+  static boolean has(Region region, Body body, int facet) {
     return region.part().name().equals(body.name())
         && Arrays.binarySearch(region.facets(), facet) >= 0;
   }

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.ModelException;
@@ -16,6 +18,7 @@ import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.problem.Enrichment;
+import org.overlace.core.problem.Load;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Region;
@@ -41,6 +44,7 @@ import org.overlace.fem.Space;
 import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
+import org.overlace.fem.Trace;
 import org.overlace.runtime.Work;
 
 /** The parts of a problem as one structure, with their spaces, media and joints. */
@@ -178,6 +182,19 @@ public final class Discretisation implements Media {
         .filter(Tie.class::isInstance)
         .map(joint -> ((Tie) joint).seam())
         .toList();
+  }
+
+  /** Tells whether a facet of a body has a load, or lies in a seam other than this one. */
+  public BiPredicate<Body, Integer> forcesBeside(Seam own) {
+    List<Region> loaded = problem.loads().stream().map(Load::region).toList();
+    List<Trace> tied =
+        seams().stream()
+            .filter(seam -> !seam.equals(own))
+            .flatMap(seam -> Stream.of(seam.secondary(), seam.primary()))
+            .toList();
+    return (body, facet) ->
+        loaded.stream().anyMatch(region -> CouplingSite.has(region, body, facet))
+            || tied.stream().anyMatch(trace -> trace.body().equals(body) && trace.cover(facet) > 0);
   }
 
   public Problem problem() {

@@ -2,10 +2,12 @@ package org.overlace.core.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.overlace.core.problem.Coupling;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.JointCheck;
+import org.overlace.fem.Body;
 import org.overlace.fem.Seam;
 import org.overlace.runtime.Work;
 
@@ -43,6 +45,15 @@ public interface CouplingMethod extends Contribution {
    */
   default boolean passesPatchTest(Seam seam) {
     return false;
+  }
+
+  /**
+   * The same in one model, by which warnings choose the methods to recommend.
+   *
+   * @param carriesForce whether a boundary facet of a body has a load or another tie
+   */
+  default boolean passesPatchTest(Seam seam, BiPredicate<Body, Integer> carriesForce, Work work) {
+    return passesPatchTest(seam);
   }
 
   /** What it offers to reports, beside the {@link JointCheck#FIGURES} of every coupling. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.overlace.core.Message;
@@ -110,9 +111,12 @@ public final class PatchTests {
     if (!(link.joint() instanceof Tie tie)) {
       return "Use the default method and form, which are consistent.";
     }
+    BiPredicate<Body, Integer> carriesForce = model.forcesBeside(tie.seam());
     List<String> passing =
         contributions.all(CouplingMethod.class).stream()
-            .filter(entry -> entry.contribution().passesPatchTest(tie.seam()))
+            .filter(
+                entry ->
+                    entry.contribution().passesPatchTest(tie.seam(), carriesForce, model.work()))
             .filter(entry -> !entry.word().equals(link.coupling().method().word()))
             .filter(entry -> Trial.joins(model, link.coupling().by(entry), contributions))
             .map(entry -> "'by " + entry.word() + "'")

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.keys.Configured;
-import org.overlace.core.problem.Load;
 import org.overlace.core.spi.LinearSolver;
 import org.overlace.core.spi.Motion;
 import org.overlace.core.spi.Source;
@@ -69,7 +68,7 @@ public final class PatchTest {
         Optional<Map<Integer, double[]>> change =
             tie.closesSeam()
                 ? Optional.empty()
-                : tie.boundaryChange((body, facet) -> carriesForce(body, facet, tie));
+                : tie.boundaryChange(model.forcesBeside(tie.seam()));
         change.ifPresentOrElse(changes::add, () -> tiedBoundary(tie).forEach(tied::add));
       }
     }
@@ -89,20 +88,6 @@ public final class PatchTest {
       relief.balance(load.values());
       solutions.put(state, solving.solve(load));
     }
-  }
-
-  /** Whether a facet has a load, or a tie other than this one. */
-  private boolean carriesForce(Body body, int facet, Tie own) {
-    boolean isLoaded =
-        model.problem().loads().stream()
-            .map(Load::region)
-            .filter(region -> region.part().name().equals(body.name()))
-            .anyMatch(region -> Arrays.binarySearch(region.facets(), facet) >= 0);
-    return isLoaded
-        || model.seams().stream()
-            .filter(seam -> !seam.equals(own.seam()))
-            .flatMap(seam -> Stream.of(seam.secondary(), seam.primary()))
-            .anyMatch(trace -> trace.body().equals(body) && trace.cover(facet) > 0);
   }
 
   /** A uniform state's traction is linear in the normal, so an area vector may stand for it. */

@@ -3,6 +3,7 @@ package org.overlace.coupling.uniformstrain.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.overlace.core.ModelException;
 import org.overlace.core.keys.Key;
@@ -39,8 +40,7 @@ public final class UniformStrain implements CouplingMethod {
    */
   @Override
   public boolean passesPatchTest(Seam seam) {
-    List<Trace> traces = List.of(seam.secondary(), seam.primary());
-    if (!traces.stream().allMatch(UniformStrain::isNodal)) {
+    if (!isNodal(seam)) {
       return false;
     }
     if (seam.isTight()) {
@@ -49,6 +49,23 @@ public final class UniformStrain implements CouplingMethod {
     var secondary = new Sheet(seam.secondary().body(), seam.secondary().facets());
     var primary = new Sheet(seam.primary().body(), seam.primary().facets());
     return secondary.sharesRimWith(primary);
+  }
+
+  /** Those slivers do no harm where no force acts beside them. */
+  @Override
+  public boolean passesPatchTest(Seam seam, BiPredicate<Body, Integer> carriesForce, Work work) {
+    if (passesPatchTest(seam)) {
+      return true;
+    }
+    Footing footing = betterFooting(seam, work);
+    return isNodal(seam)
+        && !footing.overhangs()
+        && footing.secondary().rim().stream()
+            .noneMatch(side -> footing.hasBeside(side, carriesForce));
+  }
+
+  private static boolean isNodal(Seam seam) {
+    return isNodal(seam.secondary()) && isNodal(seam.primary());
   }
 
   private static boolean isNodal(Trace trace) {
@@ -60,30 +77,35 @@ public final class UniformStrain implements CouplingMethod {
 
   @Override
   public Optional<double[]> prepare(Coupling coupling, Supplier<Seam> seam, Work work) {
-    Footing footing = footing(coupling, seam.get(), work);
+    var footing = new Footing(requireNodal(coupling, seam.get()), work);
     return footing.overhangs() ? Optional.empty() : footing.snapped();
   }
 
   @Override
   public Joint join(Coupling coupling, Joint.Site site) {
-    Seam seam = site.seam();
-    Footing footing = footing(coupling, seam, site.work());
-    if (footing.overhangs() && !seam.isTight()) {
-      // Across a gap only whole faces are replaced exactly, and the other side may have those.
-      var swapped = new Footing(seam.reversed(), site.work());
-      footing = swapped.overhangs() ? footing : swapped;
-    }
+    Seam seam = requireNodal(coupling, site.seam());
+    Footing footing = betterFooting(seam, site.work());
     List<CellCorrection> corrections =
         new TiedCells(coupling, footing, site.section().isRadial()).corrections(site.work());
     return new UniformStrainTie(seam, site, footing, corrections);
   }
 
-  private static Footing footing(Coupling coupling, Seam seam, Work work) {
-    if (!isNodal(seam.secondary()) || !isNodal(seam.primary())) {
+  /** Across a gap only whole faces are replaced exactly, and the other side may have those. */
+  private static Footing betterFooting(Seam seam, Work work) {
+    var footing = new Footing(seam, work);
+    if (!footing.overhangs() || seam.isTight()) {
+      return footing;
+    }
+    var swapped = new Footing(seam.reversed(), work);
+    return swapped.overhangs() ? footing : swapped;
+  }
+
+  private static Seam requireNodal(Coupling coupling, Seam seam) {
+    if (!isNodal(seam)) {
       throw new ModelException(
           coupling.location(),
           "The uniform-strain tie needs the meshes' own elements at the tied faces, with no enrichment.");
     }
-    return new Footing(seam, work);
+    return seam;
   }
 }

@@ -8,6 +8,7 @@ import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Part;
 import org.overlace.core.spi.Planar;
 import org.overlace.core.spi.SpaceKind;
+import org.overlace.fem.NodalSpace;
 import org.overlace.fem.Space;
 import org.overlace.geometry.CellPoint;
 import org.overlace.mesh.Mesh;
@@ -43,37 +44,41 @@ public final class UniformStrainCells implements SpaceKind {
     }
     var means = new CellMeans[part.mesh().cellCount()];
     work.forEach(means.length, cell -> means[cell] = new CellMeans(part.mesh(), cell));
-    return new MeanSpace(part.mesh(), List.of(means), Math.sqrt(settings.get(HOURGLASS)));
+    return new MeanSpace(
+        new NodalSpace(part.mesh()), List.of(means), Math.sqrt(settings.get(HOURGLASS)));
   }
 
-  private record MeanSpace(Mesh mesh, List<CellMeans> means, double rest) implements Space {
+  private record MeanSpace(Space full, List<CellMeans> means, double rest) implements Space {
+    @Override
+    public Mesh mesh() {
+      return full.mesh();
+    }
+
     @Override
     public int size() {
-      return mesh.nodeCount();
+      return full.size();
     }
 
     @Override
     public int node(int function) {
-      return function;
+      return full.node(function);
     }
 
     @Override
     public int degree(int cell) {
-      return mesh.type(cell).degree();
+      return full.degree(cell);
     }
 
     @Override
     public int[] functions(int cell) {
-      return mesh.cellNodes(cell);
+      return full.functions(cell);
     }
 
     @Override
     public void evaluate(CellPoint point, double[] values, double[] gradients) {
-      int count = point.type().nodeCount();
+      full.evaluate(point, values, gradients);
       CellMeans mean = means.get(point.cell());
-      System.arraycopy(point.shapes(), 0, values, 0, count);
-      point.shapeGradients(gradients);
-      for (int k = 0; k < 3 * count; k++) {
+      for (int k = 0; k < 3 * point.type().nodeCount(); k++) {
         gradients[k] = rest * gradients[k] + (1 - rest) * mean.gradient(k / 3, k % 3);
       }
     }

@@ -300,6 +300,16 @@ solve static
   }
 
   @Test
+  void itIsRecommendedUnlessALoadWouldMissTheSlivers() throws IOException {
+    Shells.unloaded(folder, "tet4", "hex8", "mortar")
+        .solve()
+        .assertWarning("fails the patch test", "'by uniform_strain'");
+    Shells.squeezed(folder, "tet4", "hex8", "mortar")
+        .solve()
+        .assertWarning("fails the patch test", "Refine both");
+  }
+
+  @Test
   void aLoadThatMissesTheSliversBetweenTwoRimsIsFound() throws IOException {
     Run run =
         Shells.squeezed(folder, "tet10", "tet4", "uniform_strain as joint")

@@ -18,6 +18,7 @@
     <module>org.overlace.space.lagrange</module>
     <module>org.overlace.physics.elasticity</module>
     <module>org.overlace.physics.heat</module>
+    <module>org.overlace.solver.amg</module>
     <module>org.overlace.solver.direct</module>
     <module>org.overlace.study.statics</module>
     <module>org.overlace.coupling.arlequin</module>

@@ -3,10 +3,6 @@
 <plugin>
   <extension point="org.overlace.core.linearSolvers">
     <solver
-        word="auto"
-        description="The solver that suits the model, which is the direct one."
-        class="org.overlace.solver.direct.internal.Direct"/>
-    <solver
         word="direct"
         description="A multifrontal factorisation on all cores."
         class="org.overlace.solver.direct.internal.Direct"/>

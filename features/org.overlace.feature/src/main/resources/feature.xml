@@ -23,6 +23,7 @@
   <plugin id="org.overlace.physics.elasticity" version="0.0.0"/>
   <plugin id="org.overlace.physics.heat" version="0.0.0"/>
   <plugin id="org.overlace.runtime" version="0.0.0"/>
+  <plugin id="org.overlace.solver.amg" version="0.0.0"/>
   <plugin id="org.overlace.solver.direct" version="0.0.0"/>
   <plugin id="org.overlace.space.lagrange" version="0.0.0"/>
   <plugin id="org.overlace.study.statics" version="0.0.0"/>

@@ -1,6 +1,9 @@
 package org.overlace.fem;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.overlace.linalg.BlockRows;
+import org.overlace.runtime.Work;
 
 /**
  * A sparse matrix under assembly, with a small square block for each pair of functions. Many
@@ -36,6 +39,23 @@ public final class BlockMatrix {
     return rows.length;
   }
 
+  /**
+   * Gives a row that is still empty its blocks at once, so that adding to them allocates nothing.
+   * Other blocks may still be added.
+   *
+   * @param columns ascending; the array is kept
+   */
+  public void reserve(int test, int[] columns) {
+    Row row = rows[test];
+    synchronized (row) {
+      if (row.size == 0) {
+        row.columns = columns;
+        row.values = new double[columns.length * blockSize];
+        row.size = columns.length;
+      }
+    }
+  }
+
   /** Adds a local matrix that has a row for each test function and component. */
   public void add(int[] tests, int[] trials, double[] local) {
     int width = trials.length * components;
@@ -44,14 +64,24 @@ public final class BlockMatrix {
       synchronized (row) {
         for (int b = 0; b < trials.length; b++) {
           int to = row.place(trials[b], blockSize, trials.length);
-          double[] values = row.values;
-          for (int i = 0; i < components; i++) {
-            int from = (a * components + i) * width + b * components;
-            for (int k = 0; k < components; k++) {
-              values[to++] += local[from + k];
-            }
-          }
+          addLocalBlock(local, (a * width + b) * components, width, row.values, to);
         }
+      }
+    }
+  }
+
+  private void addLocalBlock(double[] local, int from, int width, double[] values, int to) {
+    if (components == 3) {
+      for (int i = 0; i < 3; i++) {
+        values[to + 3 * i] += local[from + i * width];
+        values[to + 3 * i + 1] += local[from + i * width + 1];
+        values[to + 3 * i + 2] += local[from + i * width + 2];
+      }
+      return;
+    }
+    for (int i = 0; i < components; i++) {
+      for (int k = 0; k < components; k++) {
+        values[to + i * components + k] += local[from + i * width + k];
       }
     }
   }
@@ -74,7 +104,7 @@ public final class BlockMatrix {
     if (test < rows.length) {
       Row row = rows[test];
       for (int i = 0; i < row.size; i++) {
-        visitor.visit(row.columns[i], row.values, row.places[i]);
+        visitor.visit(row.columns[i], row.values, row.start(i, blockSize));
       }
     }
   }
@@ -84,7 +114,8 @@ public final class BlockMatrix {
     int function = unknown / components;
     Row row = rows[function];
     int index = Arrays.binarySearch(row.columns, 0, row.size, function);
-    return index < 0 ? 0 : row.values[row.places[index] + unknown % components * (components + 1)];
+    int offset = unknown % components * (components + 1);
+    return index < 0 ? 0 : row.values[row.start(index, blockSize) + offset];
   }
 
   public boolean isEmpty() {
@@ -96,10 +127,24 @@ public final class BlockMatrix {
     for (int test = 0; test < rows.length; test++) {
       Row row = rows[test];
       for (int i = 0; i < row.size; i++) {
-        transpose.addBlock(row.columns[i], test, 1, row.values, row.places[i], true);
+        transpose.addBlock(row.columns[i], test, 1, row.values, row.start(i, blockSize), true);
       }
     }
     return transpose;
+  }
+
+  /** The finished matrix, which shares its numbers. Nothing may be added afterwards. */
+  public BlockRows finish(Work work) {
+    var columns = new int[rows.length][];
+    var values = new double[rows.length][];
+    work.forEach(
+        rows.length,
+        test -> {
+          rows[test].tidy(blockSize);
+          columns[test] = rows[test].columns;
+          values[test] = rows[test].values;
+        });
+    return new BlockRows(components, columns, values);
   }
 
   /** Adds a multiple of the product with x to y. */
@@ -112,22 +157,29 @@ public final class BlockMatrix {
     }
   }
 
-  /** Columns are kept sorted, and blocks in the order of arrival, so that no block ever moves. */
+  /** Columns are kept sorted, and new blocks go to the end, so that no block has to move. */
   private static final class Row {
     private static final int[] NO_COLUMNS = {};
     private static final double[] NO_VALUES = {};
 
     private int[] columns = NO_COLUMNS;
-    private int[] places = NO_COLUMNS;
     private double[] values = NO_VALUES;
     private int size;
+
+    /** Where each block starts; null while they are in the order of the columns, with no room. */
+    private int @Nullable [] places;
+
+    int start(int index, int blockSize) {
+      return places == null ? index * blockSize : places[index];
+    }
 
     /** The product with x of the line that starts at an offset in each block. */
     double times(int offset, int components, double[] x) {
       double sum = 0;
       for (int j = 0; j < size; j++) {
+        int at = start(j, components * components) + offset;
         for (int k = 0; k < components; k++) {
-          sum += values[places[j] + offset + k] * x[columns[j] * components + k];
+          sum += values[at + k] * x[columns[j] * components + k];
         }
       }
       return sum;
@@ -135,21 +187,41 @@ public final class BlockMatrix {
 
     int place(int column, int blockSize, int leastGrowth) {
       int index = Arrays.binarySearch(columns, 0, size, column);
-      if (index >= 0) {
-        return places[index];
-      }
-      if (size == columns.length) {
+      return index >= 0
+          ? start(index, blockSize)
+          : insert(-index - 1, column, blockSize, leastGrowth);
+    }
+
+    private int insert(int index, int column, int blockSize, int leastGrowth) {
+      int[] starts = places;
+      if (starts == null || size == columns.length) {
         int capacity = size + Math.max(leastGrowth + 1, size / 2);
+        starts = new int[capacity];
+        for (int i = 0; i < size; i++) {
+          starts[i] = start(i, blockSize);
+        }
+        places = starts;
         columns = Arrays.copyOf(columns, capacity);
-        places = Arrays.copyOf(places, capacity);
         values = Arrays.copyOf(values, capacity * blockSize);
       }
-      index = -index - 1;
       System.arraycopy(columns, index, columns, index + 1, size - index);
-      System.arraycopy(places, index, places, index + 1, size - index);
+      System.arraycopy(starts, index, starts, index + 1, size - index);
       columns[index] = column;
-      places[index] = size++ * blockSize;
-      return places[index];
+      starts[index] = size++ * blockSize;
+      return starts[index];
+    }
+
+    /** Puts the blocks in order, and gives up the room for more. */
+    void tidy(int blockSize) {
+      if (places != null) {
+        var ordered = new double[size * blockSize];
+        for (int i = 0; i < size; i++) {
+          System.arraycopy(values, places[i], ordered, i * blockSize, blockSize);
+        }
+        columns = Arrays.copyOf(columns, size);
+        values = ordered;
+        places = null;
+      }
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.overlace.fem;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.overlace.geometry.MeshGeometry;
 import org.overlace.mesh.Mesh;
@@ -29,9 +28,10 @@ public record Body(String name, int index, Space space, MeshGeometry geometry, i
 
   /** The functions of a cell, numbered in the structure. */
   public int[] functions(int cell) {
-    int[] own = space.functions(cell);
-    var functions = new int[own.length];
-    Arrays.setAll(functions, i -> firstFunction + own[i]);
+    int[] functions = space.functions(cell).clone();
+    for (int i = 0; i < functions.length; i++) {
+      functions[i] += firstFunction;
+    }
     return functions;
   }
 }

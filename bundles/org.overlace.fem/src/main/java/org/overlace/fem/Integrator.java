@@ -12,6 +12,7 @@ public final class Integrator {
   private static final int CHUNK = 96;
 
   private final int components;
+  private final SolidIntegrator solid;
   private final double[] position = new double[3];
   private double[] tangent = new double[0];
   private double[] left = new double[0];
@@ -21,6 +22,7 @@ public final class Integrator {
 
   public Integrator(int components) {
     this.components = components;
+    solid = new SolidIntegrator(components);
   }
 
   /**
@@ -35,6 +37,10 @@ public final class Integrator {
     int length = test.functions() * trial.functions() * components * components;
     tangent = Buffers.atLeast(tangent, size * size);
     result = Buffers.atLeast(result, length);
+    if (test.equals(trial) && solid.accepts(points, test, law)) {
+      solid.integrate(points, factor, test, result);
+      return result;
+    }
     Arrays.fill(result, 0, length, 0);
     int used = law.usesValues() ? test.slots() : test.slots() - 1;
     if (law.isUniform()) {

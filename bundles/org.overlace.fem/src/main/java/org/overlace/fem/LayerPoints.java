@@ -17,6 +17,7 @@ public final class LayerPoints {
   private final double[] vertexShapes = new double[8];
   private final double[] vertexSlopes = new double[24];
   private final double[] slope = new double[3];
+  private int cell;
   private int[] functions = new int[0];
   private double[] values = new double[0];
   private double[] gradients = new double[0];
@@ -36,8 +37,8 @@ public final class LayerPoints {
     point = new CellPoint(body.mesh());
   }
 
-  void start(int cell, int count) {
-    point.enter(cell);
+  void start(int newCell, int count) {
+    cell = newCell;
     functions = body.functions(cell);
     jets.resize(count, functions.length, body.mesh().dimension());
     values = Buffers.atLeast(values, functions.length);
@@ -49,7 +50,19 @@ public final class LayerPoints {
   }
 
   CellPoint cellPoint() {
-    return point;
+    return point.enter(cell);
+  }
+
+  /** Records a point whose jets are in place, and where no other layer lies. */
+  void recordAlone(int index, double[] reference, double[] position) {
+    for (int axis = 0; axis < 3; axis++) {
+      references[3 * index + axis] = reference[3 * index + axis];
+      weights[4 * index + axis] = 0;
+      shares[4 * index + axis] = 0;
+    }
+    weights[4 * index + 3] = 1;
+    shares[4 * index + 3] = 1;
+    sections[index] = section.at(position);
   }
 
   /**
@@ -73,7 +86,7 @@ public final class LayerPoints {
     Arrays.fill(shares, at, at + 3, 0);
     shares[at + 3] = 1;
     for (int i = 0; i < overlays.size() && !isLowest; i++) {
-      double[] atVertices = overlays.get(i).share().atVertices(point.cell());
+      double[] atVertices = overlays.get(i).share().atVertices(cell);
       if (atVertices != null) {
         multiplyByShare(at, atVertices);
       }
@@ -106,7 +119,7 @@ public final class LayerPoints {
   }
 
   public Layer layer() {
-    return new Layer(body, point.cell());
+    return new Layer(body, cell);
   }
 
   /** The numbers of its functions in the structure. */
@@ -154,6 +167,10 @@ public final class LayerPoints {
   public void fieldJet(int index, double[] unknowns, int components, double[] jet) {
     int slots = jets.slots();
     for (int component = 0; component < components; component++) {
+      if (slots == 4) {
+        solidJet(index, unknowns, components, component, jet);
+        continue;
+      }
       for (int slot = 0; slot < slots; slot++) {
         double sum = 0;
         for (int i = 0; i < functions.length; i++) {
@@ -162,5 +179,27 @@ public final class LayerPoints {
         jet[component * slots + slot] = sum;
       }
     }
+  }
+
+  /** Fetches each unknown once for all four sums. */
+  private void solidJet(int index, double[] unknowns, int components, int component, double[] jet) {
+    double[] data = jets.data();
+    int count = functions.length;
+    double alongX = 0;
+    double alongY = 0;
+    double alongZ = 0;
+    double value = 0;
+    for (int i = 0; i < count; i++) {
+      double unknown = unknowns[functions[i] * components + component];
+      int at = 4 * index * count + i;
+      alongX += data[at] * unknown;
+      alongY += data[at + count] * unknown;
+      alongZ += data[at + 2 * count] * unknown;
+      value += data[at + 3 * count] * unknown;
+    }
+    jet[4 * component] = alongX;
+    jet[4 * component + 1] = alongY;
+    jet[4 * component + 2] = alongZ;
+    jet[4 * component + 3] = value;
   }
 }

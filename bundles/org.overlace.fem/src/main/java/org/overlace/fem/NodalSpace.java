@@ -26,6 +26,11 @@ public record NodalSpace(Mesh mesh) implements Space {
   }
 
   @Override
+  public boolean isIsoparametric(int cell) {
+    return true;
+  }
+
+  @Override
   public void evaluate(CellPoint point, double[] values, double[] gradients) {
     System.arraycopy(point.shapes(), 0, values, 0, point.type().nodeCount());
     point.shapeGradients(gradients);

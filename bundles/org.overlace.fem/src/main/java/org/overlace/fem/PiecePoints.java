@@ -20,6 +20,7 @@ public final class PiecePoints {
   private final Media media;
   private final @Nullable LayerPoints[] byBody;
   private final List<LayerPoints> layers = new ArrayList<>();
+  private final List<Tabulation> tables = new ArrayList<>();
   private final double[] place = new double[3];
   private final double[] normal = new double[3];
   private final double[] left = new double[4];
@@ -93,17 +94,57 @@ public final class PiecePoints {
   }
 
   private void loadWhole(Piece piece, int degree) {
+    if (piece.facet() == Piece.CELL) {
+      loadCell(piece.layers(), Rule.on(piece.top().type(), degree));
+    } else {
+      loadFacet(piece, degree);
+    }
+  }
+
+  /** Goes to the points of a rule on the whole cell of the first layer. */
+  public PiecePoints loadCell(List<Layer> at, Rule rule) {
+    Layer top = at.get(0);
+    double measure = ReferenceCell.of(top.type()).measure();
+    if (at.size() == 1 && top.body().space().isIsoparametric(top.cell())) {
+      loadTabulated(at, rule, measure);
+      return this;
+    }
+    CellPoint point = start(at, rule.size());
+    for (int i = 0; i < rule.size(); i++) {
+      point.moveTo(rule.points(), 3 * i);
+      record(rule.weights()[i] * measure * point.determinant());
+    }
+    return this;
+  }
+
+  private void loadTabulated(List<Layer> at, Rule rule, double measure) {
+    Layer top = at.get(0);
+    Tabulation table = tabulation(top.type(), rule);
+    table.enter(top.body().mesh(), top.cell());
+    makeRoom(at, rule.size());
+    LayerPoints layer = layers.get(0);
+    count = rule.size();
+    Arrays.fill(normals, 0, 3 * count, 0);
+    for (int i = 0; i < count; i++) {
+      measures[i] = rule.weights()[i] * measure * table.map(i, place, layer.jets());
+      System.arraycopy(place, 0, positions, 3 * i, 3);
+      layer.recordAlone(i, rule.points(), place);
+    }
+  }
+
+  private Tabulation tabulation(CellType type, Rule rule) {
+    for (int i = 0; i < tables.size(); i++) {
+      if (tables.get(i).isFor(type, rule)) {
+        return tables.get(i);
+      }
+    }
+    tables.add(new Tabulation(type, rule));
+    return tables.get(tables.size() - 1);
+  }
+
+  private void loadFacet(Piece piece, int degree) {
     CellType type = piece.top().type();
     ReferenceCell cell = ReferenceCell.of(type);
-    if (piece.facet() == Piece.CELL) {
-      Rule rule = Rule.on(type, degree);
-      CellPoint point = start(piece.layers(), rule.size());
-      for (int i = 0; i < rule.size(); i++) {
-        point.moveTo(rule.points(), 3 * i);
-        record(rule.weights()[i] * cell.measure() * point.determinant());
-      }
-      return;
-    }
     CellType shape = type.facetType(piece.facet()).linear();
     Rule rule = Rule.on(shape, degree);
     double[] corners = cell.facetVertices(piece.facet());
@@ -165,6 +206,11 @@ public final class PiecePoints {
   }
 
   private CellPoint start(List<Layer> at, int points) {
+    makeRoom(at, points);
+    return layers.get(0).cellPoint();
+  }
+
+  private void makeRoom(List<Layer> at, int points) {
     count = 0;
     Arrays.fill(normal, 0);
     positions = Buffers.atLeast(positions, 3 * points);
@@ -181,7 +227,6 @@ public final class PiecePoints {
       known.start(layer.cell(), points);
       layers.add(known);
     }
-    return layers.get(0).cellPoint();
   }
 
   private void record(double measure) {

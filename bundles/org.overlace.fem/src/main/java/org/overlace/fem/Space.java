@@ -25,6 +25,14 @@ public interface Space {
   int[] functions(int cell);
 
   /**
+   * Whether the functions of a cell are just its own shape functions, in the order of its nodes.
+   * They are then read from tables, and not evaluated.
+   */
+  default boolean isIsoparametric(int cell) {
+    return false;
+  }
+
+  /**
    * Evaluates the functions of a cell, in the order of {@link #functions}.
    *
    * @param gradients three numbers for each function, in global axes

@@ -56,7 +56,7 @@ public final class Vectors {
   }
 
   /** Inverts a 3 × 3 matrix, stored row by row, and gives its determinant. */
-  static double invert(double[] m, double[] inverse) {
+  public static double invert(double[] m, double[] inverse) {
     double first = m[4] * m[8] - m[5] * m[7];
     double second = m[5] * m[6] - m[3] * m[8];
     double third = m[3] * m[7] - m[4] * m[6];

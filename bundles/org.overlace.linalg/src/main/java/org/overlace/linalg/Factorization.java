@@ -1,9 +1,16 @@
 package org.overlace.linalg;
 
+import org.overlace.runtime.Work;
+
 /** The factors of a square matrix A. Any number of threads may solve with them at once. */
 public interface Factorization {
   /** Replaces b by the solution of A x = b. */
   void solve(double[] rightHandSide);
+
+  /** The same on all threads, where that pays. The result does not depend on their number. */
+  default void solve(double[] rightHandSide, Work work) {
+    solve(rightHandSide);
+  }
 
   /** Replaces each vector by its solution, reading the factors once for many vectors. */
   void solve(double[][] rightHandSides);

@@ -1,5 +1,6 @@
 package org.overlace.core.spi;
 
+import java.util.Optional;
 import org.overlace.core.keys.Settings;
 import org.overlace.linalg.Factorization;
 import org.overlace.linalg.Layout;
@@ -18,4 +19,17 @@ public interface LinearSolver extends Contribution {
    */
   Factorization prepare(
       SparseMatrix matrix, MatrixKind kind, Layout layout, Settings settings, Work work);
+
+  /**
+   * Offers to solve by iteration on the blocks as they were assembled, without a copy of the
+   * matrix. The platform asks this first, and calls {@link #prepare} if there is no offer.
+   */
+  default Optional<Iteration> iterate(Iteration.Equations equations, Settings settings, Work work) {
+    return Optional.empty();
+  }
+
+  /** The word of the solver whose factors {@link #prepare} gives, if that is another. */
+  default Optional<String> factorizer() {
+    return Optional.empty();
+  }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.overlace.fem.Rule;
 import org.overlace.geometry.ReferenceCell;
 import org.overlace.geometry.Vectors;
 import org.overlace.mesh.CellType;
@@ -14,11 +15,10 @@ import org.overlace.mesh.CellType;
  * Takes values from the points of a cell where gradients are most accurate, one for each vertex, to
  * its nodes. For quadratic cells these are the reduced Gauss points that Barlow found.
  *
- * @param samples the points' reference coordinates
+ * @param samples the points, with equal weights
  * @param matrix a row for each node, and a column for each point
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Extrapolation(double[] samples, DMatrixRMaj matrix) {
+record Extrapolation(Rule samples, DMatrixRMaj matrix) {
   private static final Map<CellType, Extrapolation> KNOWN = new ConcurrentHashMap<>();
 
   static Extrapolation of(CellType type) {
@@ -34,8 +34,11 @@ record Extrapolation(double[] samples, DMatrixRMaj matrix) {
         i -> cell.centre()[i % 3] + shrinkage(type, i % 3) * (nodes[i] - cell.centre()[i % 3]));
     DMatrixRMaj fromSamples = shapes(type.linear(), samples);
     CommonOps_DDRM.invert(fromSamples);
+    var weights = new double[type.vertexCount()];
+    Arrays.fill(weights, 1.0 / weights.length);
     return new Extrapolation(
-        samples, CommonOps_DDRM.mult(shapes(type.linear(), nodes), fromSamples, null));
+        new Rule(samples, weights),
+        CommonOps_DDRM.mult(shapes(type.linear(), nodes), fromSamples, null));
   }
 
   /** How far the Gauss points lie from the centre towards the vertices. */

@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.PartModel;
 import org.overlace.core.internal.snapshot.Unaveraged;
@@ -23,6 +21,8 @@ final class NodalField {
   /** Lets a replaced cell give values to nodes that no other cell has. */
   private static final double LEAST_WEIGHT = 1e-30;
 
+  private static final int POINTS_PER_LOCK = 16;
+
   private final Discretisation model;
   private final PartModel part;
   private final Mesh mesh;
@@ -33,6 +33,7 @@ final class NodalField {
   private final IntArrayList cells;
   private final double[] states;
   private final double[] weights;
+  private final Object[] locks;
   private final Unaveraged unaveraged;
 
   NodalField(Discretisation model, PartModel part, double[] unknowns) {
@@ -46,15 +47,9 @@ final class NodalField {
     states = new double[pointCount() * size];
     weights = new double[pointCount()];
     unaveraged = new Unaveraged(mesh, size);
-    record Lane(PiecePoints points, States states) {}
-    model
-        .work()
-        .forEach(
-            mesh.cellCount(),
-            () ->
-                new Lane(
-                    new PiecePoints(model.structure().stack(), model), new States(model, unknowns)),
-            (lane, cell) -> add(cell, lane.points(), lane.states()));
+    locks = new Object[pointCount() / POINTS_PER_LOCK + 1];
+    Arrays.setAll(locks, i -> new Object());
+    model.work().forEach(mesh.cellCount(), () -> new Lane(unknowns), Lane::add);
     int components = model.components();
     for (int point = 0; point < pointCount(); point++) {
       for (int i = Sample.UNKNOWNS; i < size; i++) {
@@ -69,7 +64,8 @@ final class NodalField {
     Arrays.fill(firstMaterials, -1);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       int material = part.materialIndex(cell);
-      for (int node : mesh.cellNodes(cell)) {
+      for (int local = 0; local < mesh.type(cell).nodeCount(); local++) {
+        int node = mesh.node(cell, local);
         if (firstMaterials[node] < 0) {
           firstMaterials[node] = material;
           cells.set(node, cell);
@@ -84,28 +80,6 @@ final class NodalField {
 
   private static long key(int node, int material) {
     return (long) material << Integer.SIZE | node;
-  }
-
-  private void add(int cell, PiecePoints points, States evaluator) {
-    Extrapolation extrapolation = Extrapolation.of(mesh.type(cell));
-    points.loadReference(List.of(new Layer(part.body(), cell)), extrapolation.samples());
-    var sampled = new DMatrixRMaj(points.count(), size);
-    for (int i = 0; i < points.count(); i++) {
-      System.arraycopy(
-          evaluator.of(points, points.layers().get(0), i), 0, sampled.getData(), i * size, size);
-    }
-    DMatrixRMaj atNodes = CommonOps_DDRM.mult(extrapolation.matrix(), sampled, null);
-    unaveraged.set(cell, atNodes.getData());
-    double weight = Math.max(LEAST_WEIGHT, model.weights().of(part.body(), cell));
-    synchronized (states) {
-      for (int local = 0; local < atNodes.numRows; local++) {
-        int point = point(cell, local);
-        weights[point] += weight;
-        for (int i = Sample.UNKNOWNS; i < size; i++) {
-          states[point * size + i] += weight * atNodes.unsafe_get(local, i);
-        }
-      }
-    }
   }
 
   int pointCount() {
@@ -150,6 +124,47 @@ final class NodalField {
       int from = point(cell, local) * size;
       for (int i = Sample.UNKNOWNS; i < size; i++) {
         state[i] += factor * values[local] * states[from + i];
+      }
+    }
+  }
+
+  /** One thread's buffers. */
+  private final class Lane {
+    private static final int MOST_SAMPLES = 8;
+
+    private final PiecePoints points = new PiecePoints(model.structure().stack(), model);
+    private final States evaluator;
+    private final double[] sampled = new double[MOST_SAMPLES * size];
+
+    Lane(double[] unknowns) {
+      evaluator = new States(model, unknowns);
+    }
+
+    void add(int cell) {
+      CellType type = mesh.type(cell);
+      Extrapolation extrapolation = Extrapolation.of(type);
+      points.loadCell(List.of(new Layer(part.body(), cell)), extrapolation.samples());
+      for (int sample = 0; sample < points.count(); sample++) {
+        double[] state = evaluator.of(points, points.layers().get(0), sample);
+        System.arraycopy(state, 0, sampled, sample * size, size);
+      }
+      double weight = Math.max(LEAST_WEIGHT, model.weights().of(part.body(), cell));
+      for (int local = 0; local < type.nodeCount(); local++) {
+        extrapolate(extrapolation.matrix().getData(), local, weight, point(cell, local));
+      }
+    }
+
+    private void extrapolate(double[] shares, int local, double weight, int point) {
+      int count = points.count();
+      synchronized (locks[point / POINTS_PER_LOCK]) {
+        weights[point] += weight;
+        for (int i = Sample.UNKNOWNS; i < size; i++) {
+          double sum = 0;
+          for (int sample = 0; sample < count; sample++) {
+            sum += shares[local * count + sample] * sampled[sample * size + i];
+          }
+          states[point * size + i] += weight * sum;
+        }
       }
     }
   }

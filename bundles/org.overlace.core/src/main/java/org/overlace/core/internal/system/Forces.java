@@ -51,6 +51,9 @@ record Forces(Sweep sweep, List<Piece> domain, Thickness thickness) {
       points.normal(point, normal);
       for (int component = 0; component < components; component++) {
         double force = weight * intensity.at(component, position, normal);
+        if (force == 0) {
+          continue;
+        }
         total[component] += force;
         for (int i = 0; i < layer.functions().length; i++) {
           local[i * components + component] += force * layer.jets().value(point, i);

@@ -80,6 +80,11 @@ final class FreeMotions {
     return mechanisms;
   }
 
+  /** Whether the structure has too many chunks to be sure that no mechanism was missed. */
+  boolean mayMissSome() {
+    return chunks.all().size() > MOST_CHUNKS;
+  }
+
   Chunks chunks() {
     return chunks;
   }

@@ -13,6 +13,7 @@ import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Media;
 import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Stack;
+import org.overlace.linalg.BlockRows;
 
 /**
  * Cancels the ghost forces of inexact quadrature, so that a consistent coupling passes the patch
@@ -27,6 +28,7 @@ final class GhostForces {
   private final LinearSystem system;
   private final int components;
   private final BlockMatrix matrix;
+  private final BlockRows finished;
   private final double[] constant;
   private final List<Balancer> balancers = new ArrayList<>();
 
@@ -45,6 +47,7 @@ final class GhostForces {
             defects.size(),
             () -> new PiecePoints(stack, system.sweep().media()),
             (points, i) -> isPlaced[i] = add(defects.get(i), points));
+    finished = matrix.finish(model.work());
     IntStream.range(0, defects.size())
         .filter(i -> isPlaced[i])
         .mapToObj(defects::get)
@@ -114,7 +117,7 @@ final class GhostForces {
       return;
     }
     double[] terms = withPrestress ? constant.clone() : new double[constant.length];
-    matrix.addProduct(1, unknowns, terms);
+    finished.addProduct(1, unknowns, terms, system.model().work());
     balance(terms);
     for (int i = 0; i < terms.length; i++) {
       forces[i] += terms[i];

@@ -144,7 +144,7 @@ public final class LinearSystem {
   /** uᵀ K u: twice the energy that a solution's strains store in the bodies. */
   public double work(double[] unknowns) {
     var forces = new double[unknowns.length];
-    stiffness.addProduct(1, unknowns, forces);
+    stiffness.finish(model.work()).addProduct(1, unknowns, forces, model.work());
     return IntStream.range(0, forces.length).mapToDouble(i -> unknowns[i] * forces[i]).sum();
   }
 
@@ -156,6 +156,17 @@ public final class LinearSystem {
   /** The substitutions for all constraints. Nothing may be added or fixed after the first call. */
   Elimination elimination() {
     return elimination.get();
+  }
+
+  boolean hasConsistency() {
+    return terms.stream().anyMatch(joint -> !joint.consistency().isEmpty());
+  }
+
+  /** All its matrices, with the transposed consistency terms added or, if skew, subtracted. */
+  List<Scaled> matrices(boolean skew) {
+    var matrices = new ArrayList<>(List.of(new Scaled(stiffness, 1)));
+    terms.forEach(joint -> matrices.addAll(joint.matrices(skew)));
+    return matrices;
   }
 
   boolean isSymmetric() {

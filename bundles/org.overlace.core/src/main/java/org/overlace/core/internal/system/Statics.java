@@ -13,6 +13,7 @@ public final class Statics {
   private final List<LinearSystem.Terms> joints;
   private final Loads loads;
   private final GhostForces ghosts;
+  private final boolean mayBeLoose;
 
   /**
    * Assembles a model.
@@ -25,7 +26,9 @@ public final class Statics {
     loads = new Loads(system);
     joints = assembleStructure(system);
     supports.constrainPoints();
-    new Looseness(model, new FreeMotions(system)).refuse();
+    var motions = new FreeMotions(system);
+    new Looseness(model, motions).refuse();
+    mayBeLoose = motions.mayMissSome();
     ghosts = new GhostForces(system);
   }
 
@@ -42,7 +45,11 @@ public final class Statics {
   }
 
   public Equilibrium solve(Configured<LinearSolver> solver, double tolerance) {
-    return new SystemSolver(system, ghosts, solver, tolerance).solve(system.load());
+    var solving = new SystemSolver(system, ghosts, solver, tolerance);
+    if (mayBeLoose) {
+      solving.requireRegular();
+    }
+    return solving.solve(system.load());
   }
 
   public LinearSystem system() {

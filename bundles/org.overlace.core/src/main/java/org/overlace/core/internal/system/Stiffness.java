@@ -19,6 +19,7 @@ final class Stiffness {
   static void assemble(LinearSystem system) {
     Structure structure = system.model().structure();
     Stack stack = structure.stack();
+    Pattern.reserve(system.model(), system.stiffness());
     system
         .sweep()
         .forEach(

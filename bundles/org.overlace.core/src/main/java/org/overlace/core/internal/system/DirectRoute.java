@@ -1,0 +1,158 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.keys.Configured;
+import org.overlace.core.spi.LinearSolver;
+import org.overlace.linalg.Factorization;
+import org.overlace.linalg.Gmres;
+import org.overlace.linalg.InsufficientMemoryException;
+import org.overlace.linalg.LinearOperator;
+import org.overlace.linalg.MatrixKind;
+import org.overlace.linalg.SingularMatrixException;
+import org.overlace.linalg.SparseMatrix;
+import org.overlace.runtime.Work;
+
+/** One factorisation preconditions GMRES on the true operator, which mostly takes one step. */
+final class DirectRoute implements Route {
+  private static final int MOST_ITERATIONS = 60;
+  private static final double EXACT = 1e-15;
+
+  private final LinearSystem system;
+  private final GhostForces ghosts;
+  private final Condensation remaining;
+  private final Configured<LinearSolver> solver;
+  private final double tolerance;
+  private final Work work;
+  private final boolean hasConsistency;
+  private @Nullable Prepared prepared;
+
+  private record Prepared(SparseMatrix matrix, Factorization inverse, boolean isSkew) {}
+
+  DirectRoute(
+      LinearSystem system,
+      GhostForces ghosts,
+      Condensation remaining,
+      Configured<LinearSolver> solver,
+      double tolerance) {
+    this.system = system;
+    this.ghosts = ghosts;
+    this.remaining = remaining;
+    this.solver = solver;
+    this.tolerance = tolerance;
+    work = system.model().work();
+    hasConsistency = system.hasConsistency();
+  }
+
+  @Override
+  public String solver() {
+    return solver.contribution().factorizer().orElse(solver.word());
+  }
+
+  @Override
+  public Attempt solve(double[] b, boolean isSkew) {
+    var x = new double[b.length];
+    if (b.length == 0) {
+      return new Attempt(Ending.SOLVED, x, x, List.of());
+    }
+    Prepared ready = prepare(isSkew);
+    boolean mayBeUnstable = hasConsistency && !isSkew;
+    // A stable saddle point has one negative pivot for each multiplier, and no more.
+    if (mayBeUnstable && ready.inverse().negativePivots() > remaining.multipliers()) {
+      return Attempt.unstable();
+    }
+    var residuals = new ArrayList<Double>();
+    Gmres.Result result = iterate(ready, b, x, 1, residuals);
+    double[] sizes = productSizes(ready.matrix(), x);
+    // A factorisation of the very matrix mostly leaves nothing that more steps could mend.
+    if (!result.converged() && !(ghosts.isEmpty() && isWithin(EXACT, result, b, sizes))) {
+      result = iterate(ready, b, x, MOST_ITERATIONS, residuals);
+      sizes = productSizes(ready.matrix(), x);
+    }
+    if (result.converged() || isWithin(ROUNDING, result, b, sizes)) {
+      return new Attempt(Ending.SOLVED, x, sizes, residuals);
+    }
+    return mayBeUnstable ? Attempt.unstable() : new Attempt(Ending.STALLED, x, sizes, residuals);
+  }
+
+  private static boolean isWithin(double share, Gmres.Result result, double[] b, double[] sizes) {
+    return result.residual() * Route.norm(b) < share * Route.norm(sizes);
+  }
+
+  private Gmres.Result iterate(
+      Prepared ready, double[] b, double[] x, int iterations, List<Double> residuals) {
+    LinearOperator operator =
+        (from, to) -> {
+          ready.matrix().apply(from, to, work);
+          if (!ghosts.isEmpty()) {
+            addGhostForces(from, to, ready.isSkew());
+          }
+        };
+    LinearOperator preconditioner =
+        (from, to) -> {
+          System.arraycopy(from, 0, to, 0, from.length);
+          ready.inverse().solve(to, work);
+        };
+    Gmres.Result result =
+        Gmres.solve(operator, preconditioner, b, x, tolerance, iterations, residuals::add, work);
+    Route.correct(residuals, result.residual());
+    return result;
+  }
+
+  private void addGhostForces(double[] x, double[] to, boolean isSkew) {
+    double[] unknowns = remaining.expand(x, new double[system.size()]);
+    var forces = new double[unknowns.length];
+    ghosts.addTo(unknowns, false, forces);
+    if (isSkew) {
+      // The unsymmetric matrix already holds them, but for their balancing.
+      ghosts.matrix().addProduct(-1, unknowns, forces);
+    }
+    double[] free = remaining.restrict(forces);
+    Arrays.setAll(to, i -> to[i] + free[i]);
+  }
+
+  private double[] productSizes(SparseMatrix matrix, double[] x) {
+    var sizes = new double[x.length];
+    work.forEach(
+        x.length,
+        row -> {
+          double sum = 0;
+          for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
+            sum += Math.abs(matrix.values()[at] * x[matrix.columnIndex()[at]]);
+          }
+          sizes[row] = sum;
+        });
+    return sizes;
+  }
+
+  private Prepared prepare(boolean isSkew) {
+    if (prepared == null || prepared.isSkew() != isSkew) {
+      // The old factors must not be alive beside the new ones.
+      prepared = null;
+      List<LinearSystem.Scaled> parts = system.matrices(isSkew);
+      if (isSkew) {
+        parts.add(new LinearSystem.Scaled(ghosts.matrix(), 1));
+      }
+      SparseMatrix matrix = remaining.compress(parts);
+      prepared = new Prepared(matrix, factorize(matrix, isSkew), isSkew);
+    }
+    return prepared;
+  }
+
+  private Factorization factorize(SparseMatrix matrix, boolean isSkew) {
+    boolean isDefinite = !hasConsistency && remaining.multipliers() == 0;
+    MatrixKind symmetric = isDefinite ? MatrixKind.POSITIVE_DEFINITE : MatrixKind.SYMMETRIC;
+    MatrixKind kind = isSkew || !system.isSymmetric() ? MatrixKind.GENERAL : symmetric;
+    try {
+      return solver
+          .contribution()
+          .prepare(matrix, kind, remaining.layout(), solver.settings(), work);
+    } catch (SingularMatrixException singular) {
+      throw Refusals.singular(system.model(), remaining.host(singular.unknown()));
+    } catch (InsufficientMemoryException tooLarge) {
+      throw Refusals.tooLarge(matrix.rows(), tooLarge);
+    }
+  }
+}

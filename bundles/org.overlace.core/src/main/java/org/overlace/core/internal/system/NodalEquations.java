@@ -1,0 +1,164 @@
+package org.overlace.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.spi.Equation;
+import org.overlace.core.spi.Iteration;
+import org.overlace.core.spi.Motion;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.Body;
+import org.overlace.geometry.Boxes;
+import org.overlace.geometry.Vectors;
+import org.overlace.linalg.BlockRows;
+import org.overlace.linalg.NodalSystem;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Lazy;
+import org.overlace.runtime.Work;
+
+/**
+ * A system in blocks, with the places and the free motions of its functions. Unknowns that do not
+ * remain keep their numbers, so that the rows of the stiffness serve as they are.
+ */
+final class NodalEquations implements Iteration.Equations {
+  private final LinearSystem system;
+  private final Condensation remaining;
+  private final Discretisation model;
+  private final int components;
+  private final Work work;
+  private final Lazy<NodalSystem> nodal = new Lazy<>(this::build);
+
+  NodalEquations(LinearSystem system, Condensation remaining) {
+    this.system = system;
+    this.remaining = remaining;
+    model = system.model();
+    components = system.components();
+    work = model.work();
+  }
+
+  LinearSystem system() {
+    return system;
+  }
+
+  Condensation remaining() {
+    return remaining;
+  }
+
+  @Override
+  public int unknowns() {
+    return remaining.size();
+  }
+
+  @Override
+  public int dimension() {
+    return model.structure().dimension();
+  }
+
+  @Override
+  public NodalSystem nodal() {
+    return nodal.get();
+  }
+
+  private NodalSystem build() {
+    var isActive = new boolean[system.size()];
+    Substitutions eliminated = system.elimination().trial();
+    for (int unknown = 0; unknown < isActive.length; unknown++) {
+      isActive[unknown] = !system.isFixed(unknown) && !eliminated.isEliminated(unknown);
+    }
+    var points = new double[3 * system.bodyFunctions()];
+    var parts = new int[system.bodyFunctions()];
+    var corners = new int[system.bodyFunctions()][];
+    for (Body body : model.structure().stack().bodies()) {
+      Mesh mesh = body.mesh();
+      work.forEach(
+          body.space().size(),
+          own -> {
+            int function = body.firstFunction() + own;
+            System.arraycopy(
+                mesh.coordinates(), 3 * body.space().node(own), points, 3 * function, 3);
+            parts[function] = body.index();
+            corners[function] = Corners.of(body, own);
+          });
+    }
+    int[] hosts =
+        IntStream.range(system.bodyFunctions(), system.functions()).map(system::host).toArray();
+    return new NodalSystem(
+        matrix(), isActive, system.isSymmetric(), points, parts, hosts, modes(points), corners);
+  }
+
+  /** Sᵀ A T, as in a {@link Condensation}. */
+  private BlockRows matrix() {
+    BlockRows sum = system.stiffness().finish(work);
+    for (LinearSystem.Terms terms : system.terms()) {
+      sum = sum.plus(terms.terms().finish(work), work);
+    }
+    if (system.elimination().isEmpty()) {
+      return sum;
+    }
+    Elimination elimination = system.elimination();
+    BlockRows trial = substitution(elimination.trial());
+    BlockRows test = elimination.isSymmetric() ? trial : substitution(elimination.test());
+    return test.transposed().times(sum.times(trial, work), work);
+  }
+
+  /** The matrix that gives all unknowns from those that are not eliminated. */
+  private BlockRows substitution(Substitutions substitutions) {
+    var matrix = new BlockMatrix(system.functions(), components);
+    Substitutions.@Nullable Expression[] resolved = substitutions.resolved();
+    work.forEach(
+        system.size(),
+        () -> new double[components * components],
+        (block, unknown) -> {
+          Substitutions.Expression known = resolved[unknown];
+          if (known == null) {
+            addEntry(matrix, unknown, unknown, 1, block);
+            return;
+          }
+          for (int i = 0; i < known.terms().length; i++) {
+            addEntry(matrix, unknown, known.terms()[i], known.factors()[i], block);
+          }
+        });
+    return matrix.finish(work);
+  }
+
+  private void addEntry(BlockMatrix matrix, int row, int column, double value, double[] block) {
+    Arrays.fill(block, 0);
+    block[row % components * components + column % components] = 1;
+    matrix.addBlock(row / components, column / components, value, block, 0, false);
+  }
+
+  /** A ring that widens or rolls is not free, but strains hardly at all in any small patch. */
+  private List<Motion> softMotions() {
+    Equation equation = model.parts().get(0).equation();
+    var motions = new ArrayList<>(equation.freeMotions());
+    if (equation.section().isRadial() && components == 2 && motions.size() == 1) {
+      motions.add(new Motion("widen", new double[] {1, 0}, new double[2][3]));
+      motions.add(new Motion("roll", new double[2], new double[][] {{0, -1, 0}, {1, 0, 0}}));
+    }
+    return motions;
+  }
+
+  /** A linear field is zero at the functions that are not those of nodes. */
+  private double[] modes(double[] points) {
+    List<Motion> motions = softMotions();
+    double[] box = Boxes.around(points);
+    double[] centre = Vectors.mean(box);
+    double size = Boxes.diagonal(box);
+    int count = motions.size();
+    var modes = new double[system.bodyFunctions() * components * count];
+    work.forEach(
+        system.bodyFunctions(),
+        function -> {
+          double[] point = Vectors.point(points, function);
+          int length = model.isNodal(function) ? components * count : 0;
+          for (int i = 0; i < length; i++) {
+            modes[function * length + i] =
+                motions.get(i % count).scaledAt(i / count, point, centre, size);
+          }
+        });
+    return modes;
+  }
+}

@@ -1,0 +1,73 @@
+package org.overlace.core.internal.system;
+
+import java.util.Arrays;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.Body;
+import org.overlace.mesh.Mesh;
+import org.overlace.mesh.Topology;
+
+/**
+ * Finds the blocks of the stiffness before it is summed, so that each row is allocated once and at
+ * its size. Each thread has its own.
+ */
+final class Pattern {
+  private final Body body;
+  private final boolean[] isLive;
+
+  /** For each node, one more than the last node that had it as a neighbour. */
+  private final int[] seenBy;
+
+  private int[] found = new int[64];
+
+  private Pattern(Body body, boolean[] isLive) {
+    this.body = body;
+    this.isLive = isLive;
+    seenBy = new int[body.mesh().nodeCount()];
+  }
+
+  /** Reserves what the standard cells that have some energy will fill. */
+  static void reserve(Discretisation model, BlockMatrix stiffness) {
+    for (Body body : model.structure().stack().bodies()) {
+      var isLive = new boolean[body.mesh().cellCount()];
+      for (int cell = 0; cell < isLive.length; cell++) {
+        isLive[cell] = body.space().isIsoparametric(cell) && model.weights().of(body, cell) > 0;
+      }
+      model
+          .work()
+          .forEach(
+              body.mesh().nodeCount(),
+              () -> new Pattern(body, isLive),
+              (pattern, node) ->
+                  stiffness.reserve(body.firstFunction() + node, pattern.around(node)));
+    }
+  }
+
+  private int[] around(int node) {
+    Topology topology = body.mesh().topology();
+    int count = 0;
+    for (int index = 0; index < topology.cellCountOf(node); index++) {
+      int cell = topology.cellOf(node, index);
+      count = isLive[cell] ? append(node, cell, count) : count;
+    }
+    Arrays.sort(found, 0, count);
+    return Arrays.copyOf(found, count);
+  }
+
+  private int append(int node, int cell, int start) {
+    Mesh mesh = body.mesh();
+    int nodes = mesh.type(cell).nodeCount();
+    if (found.length < start + nodes) {
+      found = Arrays.copyOf(found, 2 * (start + nodes));
+    }
+    int count = start;
+    for (int local = 0; local < nodes; local++) {
+      int other = mesh.node(cell, local);
+      if (seenBy[other] != node + 1) {
+        seenBy[other] = node + 1;
+        found[count++] = body.firstFunction() + other;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,62 @@
+package org.overlace.core.internal.system;
+
+import java.util.List;
+
+/**
+ * A way to solve for the unknowns that a {@link Condensation} leaves. It keeps what it prepared.
+ */
+interface Route {
+  /** A residual this small against the products that make it is all that rounding allows. */
+  double ROUNDING = 1e-13;
+
+  /** How a solve ended. */
+  enum Ending {
+    SOLVED,
+    /** The symmetric form of the equations is not definite. */
+    UNSTABLE,
+    STALLED
+  }
+
+  /**
+   * One solve.
+   *
+   * @param sizes the product of the matrix and x, with the size of each term in its place
+   * @param residuals after each iteration, relative to the load; the last is the true one
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
+  record Attempt(Ending ending, double[] x, double[] sizes, List<Double> residuals) {
+    static Attempt unstable() {
+      return new Attempt(Ending.UNSTABLE, new double[0], new double[0], List.of());
+    }
+
+    /** The residual that it left. */
+    double residual() {
+      return residuals.isEmpty() ? 1 : residuals.get(residuals.size() - 1);
+    }
+  }
+
+  /** The word of the solver. */
+  String solver();
+
+  /**
+   * Solves for a load.
+   *
+   * @param isSkew whether to take the consistency terms in their skew form
+   */
+  Attempt solve(double[] b, boolean isSkew);
+
+  static double norm(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value * value;
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Puts the true residual in the place of the last estimate. */
+  static void correct(List<Double> residuals, double residual) {
+    if (!residuals.isEmpty()) {
+      residuals.set(residuals.size() - 1, residual);
+    }
+  }
+}

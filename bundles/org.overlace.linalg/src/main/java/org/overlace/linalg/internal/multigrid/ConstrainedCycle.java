@@ -1,0 +1,156 @@
+package org.overlace.linalg.internal.multigrid;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.overlace.linalg.BlockRows;
+import org.overlace.linalg.LinearOperator;
+import org.overlace.linalg.NodalSystem;
+import org.overlace.linalg.internal.blocks.Spans;
+import org.overlace.runtime.Work;
+
+/**
+ * A preconditioner for the saddle point [K Cᵀ; C −J]. K alone may be singular, as that of a
+ * floating patch is. So the cycle runs on K with {@link Springs} in the place of the constraints,
+ * between two steps that meet the constraints exactly.
+ *
+ * <p>Those are the steps of Braess and Sarazin's "An efficient smoother for the Stokes problem", on
+ * the nodes that the multipliers touch: they solve with W⁻¹, a multiple of K's diagonal, in the
+ * place of K. Their Schur complement C W Cᵀ + J lies along the joints and is factorised. So only
+ * the space of the constraints matters, and not its basis, its scale or its product.
+ */
+public final class ConstrainedCycle implements LinearOperator {
+  /** W is this share of D⁻¹, which is stable for eigenvalues of D⁻¹ K up to twice its inverse. */
+  private static final double DAMPING = 0.35;
+
+  /** Keeps constraints apart that are dependent but for rounding. */
+  private static final double SHIFT = 1e-13;
+
+  private final BlockRows matrix;
+  private final Constraints blocks;
+  private final BlockRows flexibility;
+  private final LinearOperator schur;
+  private final LinearOperator cycle;
+  private final Work work;
+  private final int nodes;
+  private final int size;
+
+  /** The nodes on which a step on the touched ones leaves a force. */
+  private final int[] reached;
+
+  private final double[] residual;
+  private final double[] step;
+  private final double[] gaps;
+  private final double[] multipliers;
+
+  public ConstrainedCycle(NodalSystem system, Work work) {
+    this.work = work;
+    matrix = system.matrix();
+    nodes = system.nodes();
+    size = matrix.blockSize();
+    blocks = Constraints.of(system);
+    Level structure = Level.finest(system, blocks.stiffness());
+    var diagonal = new Diagonal(structure, work);
+    flexibility = flexibility(diagonal);
+    schur = new DirectInverse(schurComplement(system), system.isSymmetric(), SHIFT, work);
+    BlockRows springs = new Springs(system, structure, blocks, diagonal).matrix(work);
+    cycle = Cycle.of(system, blocks.stiffness().plus(springs, work), work);
+    reached = reached();
+    residual = new double[matrix.rows() * size];
+    step = new double[residual.length];
+    gaps = new double[system.hosts().length * size];
+    multipliers = new double[gaps.length];
+  }
+
+  private BlockRows flexibility(Diagonal diagonal) {
+    var rows = new RowList(matrix.rows(), size);
+    int area = size * size;
+    for (int node : blocks.touched()) {
+      var block = new double[area];
+      Arrays.setAll(block, i -> DAMPING * diagonal.inverses[node * area + i]);
+      rows.set(node, new int[] {node}, block);
+    }
+    return rows.matrix();
+  }
+
+  /** C W Cᵀ + J, on the multipliers' own numbers. */
+  private Level schurComplement(NodalSystem system) {
+    BlockRows product = blocks.rows().times(flexibility.times(blocks.columns(), work), work);
+    BlockRows whole = product.plus(negated(blocks.compliance()), work);
+    int[] hosts = system.hosts();
+    var rows = new RowList(hosts.length, size);
+    var points = new double[3 * hosts.length];
+    for (int i = 0; i < hosts.length; i++) {
+      int[] columns =
+          Arrays.stream(whole.columns(nodes + i)).map(column -> column - nodes).toArray();
+      rows.set(i, columns, whole.values(nodes + i));
+      System.arraycopy(system.points(), 3 * hosts[i], points, 3 * i, 3);
+    }
+    boolean[] isActive = Arrays.copyOfRange(system.isActive(), nodes * size, matrix.rows() * size);
+    int[] origins = Arrays.stream(hosts).map(host -> host * size).toArray();
+    return new Level(rows.matrix(), isActive, points, new int[0], new double[0], 0, origins);
+  }
+
+  private BlockRows negated(BlockRows compliance) {
+    var rows = new RowList(matrix.rows(), size);
+    for (int row = nodes; row < matrix.rows(); row++) {
+      double[] values = compliance.values(row).clone();
+      for (int i = 0; i < values.length; i++) {
+        values[i] = -values[i];
+      }
+      rows.set(row, compliance.columns(row), values);
+    }
+    return rows.matrix();
+  }
+
+  private int[] reached() {
+    var isReached = new boolean[nodes];
+    for (int node : blocks.touched()) {
+      for (int other : blocks.stiffness().columns(node)) {
+        isReached[other] = true;
+      }
+    }
+    return IntStream.range(0, nodes).filter(node -> isReached[node]).toArray();
+  }
+
+  @Override
+  public void apply(double[] b, double[] x) {
+    Arrays.fill(x, 0);
+    System.arraycopy(b, 0, residual, 0, b.length);
+    relax(x);
+    work.forEach(reached.length, i -> updateResidual(reached[i], b, x));
+    Arrays.fill(step, nodes * size, step.length, 0);
+    cycle.apply(residual, step);
+    Spans.combine(1, step, 1, x, work);
+    int[] touched = blocks.touched();
+    work.forEach(touched.length, i -> updateResidual(touched[i], b, x));
+    work.forEach(matrix.rows() - nodes, i -> updateResidual(nodes + i, b, x));
+    relax(x);
+  }
+
+  private void updateResidual(int node, double[] b, double[] x) {
+    System.arraycopy(b, node * size, residual, node * size, size);
+    matrix.addRowProduct(node, -1, x, residual);
+  }
+
+  /** Adds the solution of [W⁻¹ Cᵀ; C −J] for the residual to x. It spoils the residual. */
+  private void relax(double[] x) {
+    int[] touched = blocks.touched();
+    int first = nodes * size;
+    Arrays.fill(step, 0);
+    work.forEach(touched.length, i -> flexibility.addRowProduct(touched[i], 1, residual, step));
+    work.forEach(
+        matrix.rows() - nodes, i -> blocks.rows().addRowProduct(nodes + i, -1, step, residual));
+    System.arraycopy(residual, first, gaps, 0, gaps.length);
+    schur.apply(gaps, multipliers);
+    for (int i = 0; i < multipliers.length; i++) {
+      step[first + i] = -multipliers[i];
+      x[first + i] -= multipliers[i];
+    }
+    work.forEach(
+        touched.length,
+        i -> {
+          blocks.columns().addRowProduct(touched[i], -1, step, residual);
+          flexibility.addRowProduct(touched[i], 1, residual, x);
+        });
+  }
+}

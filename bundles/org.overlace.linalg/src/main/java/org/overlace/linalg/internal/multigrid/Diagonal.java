@@ -1,0 +1,106 @@
+package org.overlace.linalg.internal.multigrid;
+
+import java.util.Arrays;
+import org.overlace.linalg.BlockRows;
+import org.overlace.linalg.SingularMatrixException;
+import org.overlace.runtime.Work;
+
+/** The diagonal blocks of a level and their inverses, both with zeros at inactive unknowns. */
+final class Diagonal {
+  final double[] blocks;
+  final double[] inverses;
+  private final Level level;
+  private final int size;
+  private final int area;
+
+  Diagonal(Level level, Work work) {
+    this.level = level;
+    size = level.size();
+    area = size * size;
+    blocks = new double[level.nodes() * area];
+    inverses = new double[blocks.length];
+    work.forEach(
+        level.nodes(),
+        node -> {
+          extract(node);
+          invert(node);
+        });
+  }
+
+  /** The mean of a node's active diagonal entries; zero if it has none. */
+  double stiffness(int node) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += blocks[node * area + i * (size + 1)];
+    }
+    return sum / Math.max(1, level.activeCount(node));
+  }
+
+  /** Sets y = D x at a node, given the blocks or their inverses. The arrays x and y differ. */
+  void multiply(double[] factors, int node, double[] x, int from, double[] y) {
+    int at = node * area;
+    int to = node * size;
+    if (size == 3) {
+      double x0 = x[from];
+      double x1 = x[from + 1];
+      double x2 = x[from + 2];
+      y[to] = factors[at] * x0 + factors[at + 1] * x1 + factors[at + 2] * x2;
+      y[to + 1] = factors[at + 3] * x0 + factors[at + 4] * x1 + factors[at + 5] * x2;
+      y[to + 2] = factors[at + 6] * x0 + factors[at + 7] * x1 + factors[at + 8] * x2;
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      double sum = 0;
+      for (int k = 0; k < size; k++) {
+        sum += factors[at + i * size + k] * x[from + k];
+      }
+      y[to + i] = sum;
+    }
+  }
+
+  private void extract(int node) {
+    BlockRows matrix = level.matrix();
+    int block = Arrays.binarySearch(matrix.columns(node), node);
+    boolean[] isActive = level.isActive();
+    for (int i = 0; i < size && block >= 0; i++) {
+      for (int k = 0; k < size; k++) {
+        if (isActive[node * size + i] && isActive[node * size + k]) {
+          blocks[node * area + i * size + k] = matrix.values(node)[block * area + i * size + k];
+        }
+      }
+    }
+  }
+
+  /** Gauss–Jordan elimination in place, which needs no pivoting on a definite block. */
+  private void invert(int node) {
+    int at = node * area;
+    System.arraycopy(blocks, at, inverses, at, area);
+    for (int p = 0; p < size; p++) {
+      if (!level.isActive()[node * size + p]) {
+        continue;
+      }
+      int pivotRow = at + p * size;
+      double pivot = inverses[pivotRow + p];
+      if (!(pivot > 0)) {
+        throw new SingularMatrixException(level.origins()[node]);
+      }
+      inverses[pivotRow + p] = 1;
+      for (int k = 0; k < size; k++) {
+        inverses[pivotRow + k] /= pivot;
+      }
+      for (int row = at; row < at + area; row += size) {
+        if (row != pivotRow) {
+          subtractRow(pivotRow, p, row);
+        }
+      }
+    }
+  }
+
+  private void subtractRow(int pivotRow, int p, int row) {
+    double factor = inverses[row + p];
+    inverses[row + p] = 0;
+    for (int k = 0; k < size; k++) {
+      inverses[row + k] -= factor * inverses[pivotRow + k];
+    }
+  }
+}

@@ -15,6 +15,11 @@ public interface Factorization {
   /** Replaces each vector by its solution, reading the factors once for many vectors. */
   void solve(double[][] rightHandSides);
 
+  /** The same on all threads, where that pays. The results do not depend on their number. */
+  default void solve(double[][] rightHandSides, Work work) {
+    solve(rightHandSides);
+  }
+
   /** The number of negative eigenvalues of A: 0 after Cholesky, and -1 (not known) after LU. */
   int negativePivots();
 

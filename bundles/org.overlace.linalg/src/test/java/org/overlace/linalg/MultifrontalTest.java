@@ -91,6 +91,22 @@ class MultifrontalTest {
 
   @ParameterizedTest
   @EnumSource(Family.class)
+  void substitutionGivesTheSameBitsOnAnyThreads(Family family) {
+    Sample sample = Systems.random(family, 6000, 120, 7);
+    Factorization factors = factorize(sample);
+    double[][] alone = new double[5][];
+    double[][] shared = new double[5][];
+    Arrays.setAll(alone, i -> Systems.vector(6000, i));
+    Arrays.setAll(shared, i -> Systems.vector(6000, i));
+    factors.solve(alone);
+    factors.solve(shared, new Work(3, Progress.NONE));
+    assertArrayEquals(alone, shared);
+    assertEquals(
+        0, Systems.backwardError(sample.matrix(), shared[4], Systems.vector(6000, 4)), 1e-9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Family.class)
   void blockedAndConcurrentSolvesMatchSingleOnes(Family family) {
     Factorization factors = factorize(Systems.random(family, 300, 30, 5), Kernels.fastest(), 1);
     double[][] block = new double[19][];

@@ -68,8 +68,7 @@ public final class Factorizer {
     List<Subtree> subtrees = subtrees();
     unfinishedSubtrees.set(subtrees.size());
     work.forEach(subtrees.size(), Worker::new, (worker, i) -> worker.climb(subtrees.get(i)));
-    var result =
-        new Factors(factors, tree.unknownAt(), matrix.scale(), matrix.isSymmetric(), kernel);
+    var result = new Factors(factors, tree, matrix.scale(), matrix.isSymmetric(), kernel);
     NullVectorCheck.run(matrix, result, work);
     meter.finish();
     return result;

@@ -1,15 +1,20 @@
 package org.overlace.linalg.internal.frontal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.overlace.linalg.Factorization;
 import org.overlace.linalg.internal.dense.Kernel;
 import org.overlace.linalg.internal.dense.Kernels;
+import org.overlace.linalg.internal.ordering.FrontTree;
+import org.overlace.runtime.Progress;
+import org.overlace.runtime.Work;
 
 /** The factors of all fronts, with the order and the scale that lead to the caller's unknowns. */
 final class Factors implements Factorization {
   private static final int VECTORS_AT_ONCE = 16;
 
   private final FrontFactor[] fronts;
+  private final List<List<Waves.Task>> waves;
   private final int[] unknownAt;
   private final double[] scale;
   private final boolean symmetric;
@@ -19,9 +24,10 @@ final class Factors implements Factorization {
   private long entries;
   private double smallestPivot = Double.POSITIVE_INFINITY;
 
-  Factors(FrontFactor[] fronts, int[] unknownAt, double[] scale, boolean symmetric, Kernel kernel) {
+  Factors(FrontFactor[] fronts, FrontTree tree, double[] scale, boolean symmetric, Kernel kernel) {
     this.fronts = fronts;
-    this.unknownAt = unknownAt;
+    unknownAt = tree.unknownAt();
+    waves = Waves.of(tree);
     this.scale = scale;
     this.symmetric = symmetric;
     blockKernel = kernel;
@@ -41,7 +47,17 @@ final class Factors implements Factorization {
   }
 
   @Override
+  public void solve(double[] rightHandSide, Work work) {
+    solve(new double[][] {rightHandSide}, work);
+  }
+
+  @Override
   public void solve(double[][] rightHandSides) {
+    solve(rightHandSides, new Work(1, Progress.NONE));
+  }
+
+  @Override
+  public void solve(double[][] rightHandSides, Work work) {
     for (double[] vector : rightHandSides) {
       if (vector.length != scale.length) {
         throw new IllegalArgumentException(
@@ -52,26 +68,20 @@ final class Factors implements Factorization {
     Kernel kernel = rightHandSides.length > 2 ? blockKernel : Kernels.plain();
     for (int from = 0; from < rightHandSides.length; from += VECTORS_AT_ONCE) {
       int to = Math.min(rightHandSides.length, from + VECTORS_AT_ONCE);
-      substitute(Arrays.copyOfRange(rightHandSides, from, to), kernel);
+      substitute(Arrays.copyOfRange(rightHandSides, from, to), kernel, work);
     }
   }
 
-  private void substitute(double[][] block, Kernel kernel) {
+  private void substitute(double[][] block, Kernel kernel, Work work) {
     int size = scale.length;
     double[][] vectors = new double[block.length][size];
     double[][] solutions = symmetric ? vectors : new double[block.length][size];
-    double[][] locals = new double[block.length][largestFront];
     for (int v = 0; v < block.length; v++) {
       for (int i = 0; i < size; i++) {
         vectors[v][i] = block[v][unknownAt[i]] * scale[unknownAt[i]];
       }
     }
-    for (FrontFactor front : fronts) {
-      front.forward(vectors, locals, kernel);
-    }
-    for (int index = fronts.length - 1; index >= 0; index--) {
-      fronts[index].backward(vectors, solutions, locals, kernel);
-    }
+    new Substitution(fronts, waves, largestFront, vectors, kernel, work).run(solutions);
     for (int v = 0; v < block.length; v++) {
       for (int i = 0; i < size; i++) {
         block[v][unknownAt[i]] = solutions[v][i] * scale[unknownAt[i]];

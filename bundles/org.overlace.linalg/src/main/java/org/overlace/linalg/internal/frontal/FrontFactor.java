@@ -32,10 +32,19 @@ final class FrontFactor {
     return (long) pivots * rows.length - (long) pivots * (pivots + 1) / 2;
   }
 
-  /** Applies the inverses of L and D to vectors indexed by row position. */
-  void forward(double[][] vectors, double[][] locals, Kernel kernel) {
+  /**
+   * Applies the inverses of L and D to its pivots' rows of some vectors.
+   *
+   * @param sums what is still to be added to each row. It takes in those of its pivots, and adds to
+   *     the others.
+   */
+  void forward(double[][] vectors, double[][] sums, double[][] locals, Kernel kernel) {
     for (int v = 0; v < vectors.length; v++) {
-      gather(vectors[v], rows, 0, rows.length, locals[v]);
+      gather(sums[v], rows, 0, rows.length, locals[v]);
+      for (int j = 0; j < pivots; j++) {
+        locals[v][j] += vectors[v][rows[j]];
+        sums[v][rows[j]] = 0;
+      }
       for (int i = 0; i < rotations.size(); i++) {
         rotations.get(i).apply(locals[v], 0);
       }
@@ -49,7 +58,8 @@ final class FrontFactor {
       for (int j = 0; j < pivots; j++) {
         locals[v][j] /= diagonal[j];
       }
-      scatter(locals[v], rows, rows.length, vectors[v]);
+      scatter(locals[v], rows, 0, pivots, vectors[v]);
+      scatter(locals[v], rows, pivots, rows.length, sums[v]);
     }
   }
 
@@ -85,7 +95,7 @@ final class FrontFactor {
       for (int i = 0; i < rotations.size(); i++) {
         rotations.get(i).undo(locals[v]);
       }
-      scatter(locals[v], columns, pivots, solutions[v]);
+      scatter(locals[v], columns, 0, pivots, solutions[v]);
     }
   }
 
@@ -113,8 +123,8 @@ final class FrontFactor {
     }
   }
 
-  private static void scatter(double[] local, int[] positions, int count, double[] vector) {
-    for (int i = 0; i < count; i++) {
+  private static void scatter(double[] local, int[] positions, int from, int to, double[] vector) {
+    for (int i = from; i < to; i++) {
       vector[positions[i]] = local[i];
     }
   }

@@ -34,7 +34,7 @@ final class NullVectorCheck {
       for (int i = 0; i < mode.length; i++) {
         mode[i] = mode[i] / scale[i] / height / scale[i];
       }
-      factors.solve(mode);
+      factors.solve(mode, work);
       peak = peak(mode, scale);
     }
     if (cancels(matrix.original(), mode)) {

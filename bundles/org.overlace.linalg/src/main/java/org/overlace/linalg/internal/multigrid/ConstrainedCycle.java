@@ -26,7 +26,9 @@ public final class ConstrainedCycle implements LinearOperator {
   private static final double SHIFT = 1e-13;
 
   private final BlockRows matrix;
-  private final Constraints blocks;
+  private final BlockRows constraints;
+  private final BlockRows reactions;
+  private final int[] touched;
   private final BlockRows flexibility;
   private final LinearOperator schur;
   private final LinearOperator cycle;
@@ -47,14 +49,19 @@ public final class ConstrainedCycle implements LinearOperator {
     matrix = system.matrix();
     nodes = system.nodes();
     size = matrix.blockSize();
-    blocks = Constraints.of(system);
+    Constraints blocks = Constraints.of(system);
+    constraints = blocks.rows();
+    reactions = blocks.columns();
+    touched = blocks.touched();
     Level structure = Level.finest(system, blocks.stiffness());
     var diagonal = new Diagonal(structure, work);
     flexibility = flexibility(diagonal);
-    schur = new DirectInverse(schurComplement(system), system.isSymmetric(), SHIFT, work);
+    schur =
+        new DirectInverse(
+            schurComplement(system, blocks.compliance()), system.isSymmetric(), SHIFT, work);
     BlockRows springs = new Springs(system, structure, blocks, diagonal).matrix(work);
     cycle = Cycle.of(system, blocks.stiffness().plus(springs, work), work);
-    reached = reached();
+    reached = reached(blocks.stiffness());
     residual = new double[matrix.rows() * size];
     step = new double[residual.length];
     gaps = new double[system.hosts().length * size];
@@ -64,7 +71,7 @@ public final class ConstrainedCycle implements LinearOperator {
   private BlockRows flexibility(Diagonal diagonal) {
     var rows = new RowList(matrix.rows(), size);
     int area = size * size;
-    for (int node : blocks.touched()) {
+    for (int node : touched) {
       var block = new double[area];
       Arrays.setAll(block, i -> DAMPING * diagonal.inverses[node * area + i]);
       rows.set(node, new int[] {node}, block);
@@ -73,9 +80,9 @@ public final class ConstrainedCycle implements LinearOperator {
   }
 
   /** C W Cᵀ + J, on the multipliers' own numbers. */
-  private Level schurComplement(NodalSystem system) {
-    BlockRows product = blocks.rows().times(flexibility.times(blocks.columns(), work), work);
-    BlockRows whole = product.plus(negated(blocks.compliance()), work);
+  private Level schurComplement(NodalSystem system, BlockRows compliance) {
+    BlockRows product = constraints.times(flexibility.times(reactions, work), work);
+    BlockRows whole = product.plus(negated(compliance), work);
     int[] hosts = system.hosts();
     var rows = new RowList(hosts.length, size);
     var points = new double[3 * hosts.length];
@@ -102,10 +109,10 @@ public final class ConstrainedCycle implements LinearOperator {
     return rows.matrix();
   }
 
-  private int[] reached() {
+  private int[] reached(BlockRows stiffness) {
     var isReached = new boolean[nodes];
-    for (int node : blocks.touched()) {
-      for (int other : blocks.stiffness().columns(node)) {
+    for (int node : touched) {
+      for (int other : stiffness.columns(node)) {
         isReached[other] = true;
       }
     }
@@ -121,7 +128,6 @@ public final class ConstrainedCycle implements LinearOperator {
     Arrays.fill(step, nodes * size, step.length, 0);
     cycle.apply(residual, step);
     Spans.combine(1, step, 1, x, work);
-    int[] touched = blocks.touched();
     work.forEach(touched.length, i -> updateResidual(touched[i], b, x));
     work.forEach(matrix.rows() - nodes, i -> updateResidual(nodes + i, b, x));
     relax(x);
@@ -134,12 +140,11 @@ public final class ConstrainedCycle implements LinearOperator {
 
   /** Adds the solution of [W⁻¹ Cᵀ; C −J] for the residual to x. It spoils the residual. */
   private void relax(double[] x) {
-    int[] touched = blocks.touched();
     int first = nodes * size;
     Arrays.fill(step, 0);
     work.forEach(touched.length, i -> flexibility.addRowProduct(touched[i], 1, residual, step));
     work.forEach(
-        matrix.rows() - nodes, i -> blocks.rows().addRowProduct(nodes + i, -1, step, residual));
+        matrix.rows() - nodes, i -> constraints.addRowProduct(nodes + i, -1, step, residual));
     System.arraycopy(residual, first, gaps, 0, gaps.length);
     schur.apply(gaps, multipliers);
     for (int i = 0; i < multipliers.length; i++) {
@@ -149,7 +154,7 @@ public final class ConstrainedCycle implements LinearOperator {
     work.forEach(
         touched.length,
         i -> {
-          blocks.columns().addRowProduct(touched[i], -1, step, residual);
+          reactions.addRowProduct(touched[i], -1, step, residual);
           flexibility.addRowProduct(touched[i], 1, residual, x);
         });
   }

@@ -1,15 +1,9 @@
-#!/usr/bin/python3
-"""Structured block meshes (hex8, hex20, tet4, tet10) and the cantilever baseline.
+"""The benchmark's cantilever as a Gmsh mesh and as a CalculiX deck.
 
-usage: cantilever.py ELEMENT M STEM     writes STEM.inp (CalculiX) and STEM.msh (Gmsh 2.2)
-
-Cantilever: 2 x 1 x 1 m, E = 210 GPa, nu = 0.3, rho = 7850 kg/m3, clamped at x = 0, gravity
-9.81 m/s2 along -z. M (even) is the number of node intervals across the section, so hex8, tet4
-and tet10 share the same nodes: M = 26 gives 115,911 DOF and M = 40 gives 408,483 DOF.
-The figure to compare is u_z at (2, 0.5, 0.5).
+It is 2 x 1 x 1 m of steel, clamped at x = 0, under its own weight. The size is the even number of
+node intervals across the section, so that hex8 and tet10 have the same nodes.
 """
 import itertools
-import sys
 
 import numpy as np
 
@@ -88,19 +82,15 @@ def write_lines(path, lines):
         out.write("\n".join(lines) + "\n")
 
 
-def cantilever(element, m, stem):
-    n = m // ORDER[element]
-    xyz, conn = block(element, (2 * n, n, n), (2, 1, 1))
+def cantilever(element, size):
+    cells = size // ORDER[element]
+    return block(element, (2 * cells, cells, cells), (2, 1, 1))
+
+
+def write_inp(path, element, xyz, conn, solver):
     tip = np.linalg.norm(xyz - (2, 0.5, 0.5), axis=1).argmin()
-    write_lines(stem + ".inp", inp_mesh(element, xyz, conn) + inp_nset("FIX", nodes_on(xyz, 0, 0))
-                + inp_nset("TIP", [tip]) + STEEL
-                + ["*BOUNDARY", "FIX,1,3", "*STEP", "*STATIC", "*DLOAD", "EALL,GRAV,9.81,0.,0.,-1.",
-                   "*NODE PRINT,NSET=TIP", "U", "*NODE FILE", "U", "*EL FILE", "S", "*END STEP"])
-    write_msh(stem + ".msh", element, xyz, conn)
-    print(f"{element}: {len(conn)} elements, {3 * len(xyz)} DOF")
-
-
-if __name__ == "__main__":
-    if len(sys.argv) != 4 or sys.argv[1] not in ORDER:
-        sys.exit(__doc__)
-    cantilever(sys.argv[1], int(sys.argv[2]), sys.argv[3])
+    sets = inp_nset("FIX", nodes_on(xyz, 0, 0)) + inp_nset("TIP", [tip])
+    step = ["*BOUNDARY", "FIX,1,3", "*STEP", f"*STATIC,SOLVER={solver}" if solver else "*STATIC",
+            "*DLOAD", "EALL,GRAV,9.81,0.,0.,-1.", "*NODE PRINT,NSET=TIP", "U",
+            "*NODE FILE", "U", "*EL FILE", "S", "*END STEP"]
+    write_lines(path, inp_mesh(element, xyz, conn) + sets + STEEL + step)

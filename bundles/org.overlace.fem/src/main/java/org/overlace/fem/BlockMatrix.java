@@ -92,9 +92,12 @@ public final class BlockMatrix {
     Row row = rows[test];
     synchronized (row) {
       int to = row.place(trial, blockSize, 1);
+      if (transposed) {
+        addTransposed(factor, block, at, row.values, to);
+        return;
+      }
       for (int i = 0; i < blockSize; i++) {
-        int from = transposed ? i % components * components + i / components : i;
-        row.values[to + i] += factor * block[at + from];
+        row.values[to + i] += factor * block[at + i];
       }
     }
   }
@@ -118,19 +121,48 @@ public final class BlockMatrix {
     return index < 0 ? 0 : row.values[row.start(index, blockSize) + offset];
   }
 
+  /** The whole diagonal. */
+  public double[] diagonal(Work work) {
+    var diagonal = new double[rows.length * components];
+    work.forEach(diagonal.length, unknown -> diagonal[unknown] = diagonal(unknown));
+    return diagonal;
+  }
+
   public boolean isEmpty() {
     return Arrays.stream(rows).allMatch(row -> row.size == 0);
   }
 
   public BlockMatrix transposed() {
+    var counts = new int[rows.length];
+    for (Row row : rows) {
+      for (int i = 0; i < row.size; i++) {
+        counts[row.columns[i]]++;
+      }
+    }
     var transpose = new BlockMatrix(rows.length, components);
     for (int test = 0; test < rows.length; test++) {
+      if (counts[test] > 0) {
+        transpose.reserve(test, new int[counts[test]]);
+      }
+    }
+    for (int test = rows.length - 1; test >= 0; test--) {
       Row row = rows[test];
       for (int i = 0; i < row.size; i++) {
-        transpose.addBlock(row.columns[i], test, 1, row.values, row.start(i, blockSize), true);
+        Row target = transpose.rows[row.columns[i]];
+        int index = --counts[row.columns[i]];
+        target.columns[index] = test;
+        addTransposed(1, row.values, row.start(i, blockSize), target.values, index * blockSize);
       }
     }
     return transpose;
+  }
+
+  private void addTransposed(double factor, double[] block, int at, double[] values, int to) {
+    for (int i = 0; i < components; i++) {
+      for (int k = 0; k < components; k++) {
+        values[to + k * components + i] += factor * block[at + i * components + k];
+      }
+    }
   }
 
   /** The finished matrix, which shares its numbers. Nothing may be added afterwards. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.overlace.mesh.CellType;
@@ -25,7 +26,11 @@ public final class MeshGeometry {
   /** Facets that turn by more than this meet at a corner, and do not stand for a curve. */
   private static final double CREASE = Math.toRadians(44);
 
+  private static final int MANY_CELLS = 20_000;
+  private static final int MOST_SCANS = 8;
+
   private final Mesh mesh;
+  private final AtomicInteger scans = new AtomicInteger();
   private final Tessellation tessellation;
   private final Lazy<BoxTree> tree = new Lazy<>(this::buildTree);
   private final Lazy<double[]> measures = new Lazy<>(this::computeMeasures);
@@ -142,7 +147,7 @@ public final class MeshGeometry {
     var probe = new CellPoint(mesh);
     int best = -1;
     double least = INSIDE;
-    for (int cell : cellsNear(Boxes.around(point))) {
+    for (int cell : candidates(point)) {
       if (probe.enter(cell).seek(point)) {
         double excess = ReferenceCell.of(probe.type()).excess(probe.reference());
         if (excess < least) {
@@ -152,6 +157,39 @@ public final class MeshGeometry {
       }
     }
     return best;
+  }
+
+  /** A few points in a large mesh do not repay its tree. Either way the order is the same. */
+  private int[] candidates(double[] point) {
+    double[] box = Boxes.around(point);
+    if (mesh.cellCount() < MANY_CELLS) {
+      return cellsNear(box);
+    }
+    if (scans.get() < MOST_SCANS && scans.getAndIncrement() < MOST_SCANS) {
+      return IntStream.range(0, mesh.cellCount())
+          .filter(cell -> mayHold(cell, point) && Boxes.meet(box(cell), box, 0))
+          .toArray();
+    }
+    int[] cells = cellsNear(box);
+    Arrays.sort(cells);
+    return cells;
+  }
+
+  /** A quick test that passes wherever the cell's {@link #box(int) box} holds the point. */
+  private boolean mayHold(int cell, double[] point) {
+    double[] xyz = mesh.coordinates();
+    int first = 3 * mesh.node(cell, 0);
+    double reach = 0;
+    for (int local = mesh.type(cell).nodeCount() - 1; local > 0; local--) {
+      reach += gap(xyz, 3 * mesh.node(cell, local), xyz, first);
+    }
+    return gap(point, 0, xyz, first) <= 2 * reach;
+  }
+
+  private static double gap(double[] a, int from, double[] b, int to) {
+    return Math.abs(a[from] - b[to])
+        + Math.abs(a[from + 1] - b[to + 1])
+        + Math.abs(a[from + 2] - b[to + 2]);
   }
 
   /** The cell that holds a point or misses it by no more than its {@link #slack}, or -1. */

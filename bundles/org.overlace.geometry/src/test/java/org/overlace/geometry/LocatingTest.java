@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.overlace.mesh.CellType;
@@ -33,6 +34,21 @@ class LocatingTest {
                 .mapToDouble(vertex -> weights[vertex] / sum * type.referenceNode(vertex, axis))
                 .sum());
     return point;
+  }
+
+  @Test
+  void aLargeMeshGivesTheSameCellsBeforeAndAfterItHasATree() {
+    Mesh mesh = Fixtures.cube(CellType.QUAD4, 0, 1, 150, 0.2);
+    var geometry = new MeshGeometry(mesh);
+    var point = new CellPoint(mesh);
+    double[] node = geometry.points(mesh.node(9000, 2));
+    int first = geometry.locate(node);
+    for (int trial = 0; trial < 20; trial++) {
+      int cell = random.nextInt(mesh.cellCount());
+      assertEquals(cell, geometry.locate(point.enter(cell).position()));
+    }
+    assertTrue(first >= 0);
+    assertEquals(first, geometry.locate(node));
   }
 
   private void assertRoundTrips(Mesh mesh, double tolerance) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.overlace.runtime.Work;
 
 /** Refuses a mesh whose cells are flat or tangled, overlap, or do not conform. */
 final class Inspection {
@@ -15,6 +16,14 @@ final class Inspection {
   private static final double CONCAVE = -1e-3;
 
   private static final int MOST_NAMED = 5;
+  private static final int CELLS_PER_TASK = 4096;
+
+  private enum Shape {
+    SOUND,
+    BENT_IN,
+    FLAT,
+    TANGLED
+  }
 
   /** Makes the error for a cell, with its file and line. */
   interface Blame {
@@ -31,8 +40,8 @@ final class Inspection {
     this.notes = notes;
   }
 
-  void run() {
-    checkShapes();
+  void run(Work work) {
+    checkShapes(shapesBesideTopology(work));
     checkOverlap();
     Topology topology = mesh.topology();
     for (int key = 0; key < Mesh.facet(mesh.cellCount(), 0); key++) {
@@ -43,32 +52,53 @@ final class Inspection {
     noteSplitFaces();
   }
 
-  private void checkShapes() {
-    var jacobians = new Jacobians(mesh.coordinates(), mesh.cells());
+  /** One thread pairs the facets, while the others start on the cells. */
+  private Shape[] shapesBesideTopology(Work work) {
+    var shapes = new Shape[mesh.cellCount()];
+    int tasks = 1 + (shapes.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK;
+    work.forEach(
+        tasks,
+        () -> new Jacobians(mesh.coordinates(), mesh.cells()),
+        (jacobians, task) -> {
+          if (task == 0) {
+            mesh.topology();
+            return;
+          }
+          int end = Math.min(shapes.length, task * CELLS_PER_TASK);
+          for (int cell = (task - 1) * CELLS_PER_TASK; cell < end; cell++) {
+            shapes[cell] = shape(cell, jacobians);
+          }
+        });
+    return shapes;
+  }
+
+  private Shape shape(int cell, Jacobians jacobians) {
+    double floor = VANISHING * Math.pow(jacobians.size(cell), mesh.dimension());
+    jacobians.measure(cell);
+    // Meshers leave curved cells that dip below zero at a corner, and solvers accept them.
+    double lowest =
+        mesh.type(cell).degree() == 1 ? jacobians.lowest() : jacobians.lowestInside(cell);
+    if (!(lowest > floor)) {
+      return lowest < -floor ? Shape.TANGLED : Shape.FLAT;
+    }
+    double anywhere = Math.min(jacobians.lowest(), jacobians.lowestAtVertices(cell));
+    return anywhere < CONCAVE * jacobians.highest() ? Shape.BENT_IN : Shape.SOUND;
+  }
+
+  private void checkShapes(Shape[] shapes) {
     var bad = new IntArrayList();
     var concave = new IntArrayList();
-    String fault = "";
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      double floor = VANISHING * Math.pow(jacobians.size(cell), mesh.dimension());
-      jacobians.measure(cell);
-      // Meshers leave curved cells that dip below zero at a corner, and solvers accept them.
-      double lowest =
-          mesh.type(cell).degree() == 1 ? jacobians.lowest() : jacobians.lowestInside(cell);
-      if (!(lowest > floor)) {
-        if (bad.isEmpty()) {
-          fault =
-              lowest < -floor
-                  ? " is tangled: it folds over itself, so check the order and places of its nodes"
-                  : " is degenerate: it has no "
-                      + List.of("length", "area", "volume").get(mesh.dimension() - 1);
-        }
-        bad.add(cell);
-      } else if (Math.min(jacobians.lowest(), jacobians.lowestAtVertices(cell))
-          < CONCAVE * jacobians.highest()) {
-        concave.add(cell);
+    for (int cell = 0; cell < shapes.length; cell++) {
+      if (shapes[cell] != Shape.SOUND) {
+        (shapes[cell] == Shape.BENT_IN ? concave : bad).add(cell);
       }
     }
     if (!bad.isEmpty()) {
+      String fault =
+          shapes[bad.getInt(0)] == Shape.TANGLED
+              ? " is tangled: it folds over itself, so check the order and places of its nodes"
+              : " is degenerate: it has no "
+                  + List.of("length", "area", "volume").get(mesh.dimension() - 1);
       String all = bad.size() == 1 ? "" : "; " + bad.size() + " cells are bad: " + named(bad);
       throw blame.at(Wording.cell(mesh, bad.getInt(0)) + fault + all, bad.getInt(0));
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.overlace.runtime.Progress;
+import org.overlace.runtime.Work;
 
 /**
  * Makes a {@link Mesh} from nodes and elements as a file lists them: in any order, and with ids
@@ -90,11 +92,16 @@ public final class MeshBuilder {
 
   /** The mesh. */
   public Mesh build() {
+    return build(new Work(1, Progress.NONE));
+  }
+
+  /** The mesh, checked on all threads. */
+  public Mesh build(Work work) {
     listing.closeScope();
     List<String> allNotes = new ArrayList<>(notes);
     var selection = new CellSelection(listing, allNotes);
     Mesh mesh = selection.mesh();
-    new Inspection(mesh, selection::errorAt, allNotes).run();
+    new Inspection(mesh, selection::errorAt, allNotes).run(work);
     List<Group> matched = new GroupMatching(listing, selection, allNotes).match(groups);
     return mesh.with(mesh.coordinates(), matched, allNotes);
   }

@@ -108,7 +108,7 @@ final class IterativeRoute implements Route {
 
     Run(double[] b, boolean isSkew) {
       this.b = b;
-      products = new Products(system, isSkew);
+      products = new Products(system.matrices(isSkew), work);
       x = new double[b.length];
       scratch = new double[b.length];
       sizes = new double[b.length];

@@ -136,9 +136,12 @@ public final class LinearSystem {
 
   /** The size of the forces that a solution's values alone would give: the scale of rounding. */
   public double forceScale(double[] unknowns) {
-    return IntStream.range(0, bodyFunctions * components)
-        .mapToDouble(unknown -> Math.abs(stiffness.diagonal(unknown) * unknowns[unknown]))
-        .sum();
+    double[] diagonal = stiffness.diagonal(model.work());
+    double sum = 0;
+    for (int unknown = 0; unknown < diagonal.length; unknown++) {
+      sum += Math.abs(diagonal[unknown] * unknowns[unknown]);
+    }
+    return sum;
   }
 
   /** uᵀ K u: twice the energy that a solution's strains store in the bodies. */
@@ -188,7 +191,7 @@ public final class LinearSystem {
   public final class Terms implements Assembly {
     private final BlockMatrix symmetric = new BlockMatrix(0, components);
     private final BlockMatrix oneSided = new BlockMatrix(0, components);
-    private final Lazy<BlockMatrix> adjoint = new Lazy<>(oneSided::transposed);
+    private final Lazy<BlockMatrix> twoSided = new Lazy<>(this::symmetrise);
 
     private final List<Constraint> constraints = new ArrayList<>();
 
@@ -281,17 +284,30 @@ public final class LinearSystem {
 
     /** Its matrices, with the transposed consistency term added or, if skew, subtracted. */
     List<Scaled> matrices(boolean skew) {
-      return List.of(
-          new Scaled(symmetric, 1),
-          new Scaled(oneSided, 1),
-          new Scaled(adjoint.get(), skew ? -1 : 1));
+      var own = new Scaled(symmetric, 1);
+      return skew
+          ? List.of(own, new Scaled(oneSided, 2), new Scaled(twoSided.get(), -1))
+          : List.of(own, new Scaled(twoSided.get(), 1));
+    }
+
+    /** The consistency term plus its transpose, so that an iteration reads only one matrix. */
+    private BlockMatrix symmetrise() {
+      BlockMatrix sum = oneSided.transposed();
+      model
+          .work()
+          .forEach(
+              bodyFunctions,
+              test ->
+                  oneSided.forEachBlock(
+                      test,
+                      (trial, values, at) -> sum.addBlock(test, trial, 1, values, at, false)));
+      return sum;
     }
 
     /** The forces that it takes from each unknown's equation, for a solution. */
     public double[] forces(Equilibrium state) {
       var forces = new double[state.unknowns().length];
-      matrices(state.isSkew())
-          .forEach(part -> part.matrix().addProduct(part.factor(), state.unknowns(), forces));
+      new Products(matrices(state.isSkew()), model.work()).addTo(state.unknowns(), forces);
       elimination().addForces(this, state.reactions(), forces);
       return forces;
     }

@@ -11,10 +11,10 @@ final class Products {
   private final List<Term> terms;
   private final Work work;
 
-  Products(LinearSystem system, boolean isSkew) {
-    work = system.model().work();
+  Products(List<LinearSystem.Scaled> matrices, Work work) {
+    this.work = work;
     terms =
-        system.matrices(isSkew).stream()
+        matrices.stream()
             .filter(part -> !part.matrix().isEmpty())
             .map(part -> new Term(part.matrix().finish(work), part.factor()))
             .toList();

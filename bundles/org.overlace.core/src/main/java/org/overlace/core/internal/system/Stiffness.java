@@ -44,15 +44,16 @@ final class Stiffness {
               add(system, lane, layer, point -> floor * layer.section(point));
             });
     int components = system.components();
+    double[] diagonal = system.stiffness().diagonal(system.model().work());
     // A patch's cell with all its vertices on the glue boundary has no share.
     for (int unknown = 0; unknown < system.bodyFunctions() * components; unknown++) {
-      if (!Double.isFinite(system.stiffness().diagonal(unknown))) {
+      if (!Double.isFinite(diagonal[unknown])) {
         throw new SolveException(
             Location.NONE,
             "The stiffness at %s is too large to compute with. Check the material's constants."
                 .formatted(system.model().describe(unknown / components)));
       }
-      if (system.stiffness().diagonal(unknown) == 0
+      if (diagonal[unknown] == 0
           || system.model().isShutOnAxis(unknown / components, unknown % components)) {
         system.discard(unknown);
       }

@@ -114,7 +114,7 @@ final class SystemSolver {
   private double[] residual(double[] unknowns, double[] rightHandSide) {
     var residual = new double[unknowns.length];
     if (Arrays.stream(unknowns).anyMatch(value -> value != 0)) {
-      new Products(system, isSkew).addTo(unknowns, residual);
+      new Products(system.matrices(isSkew), system.model().work()).addTo(unknowns, residual);
     }
     ghosts.addTo(unknowns, true, residual);
     Arrays.setAll(residual, i -> residual[i] - rightHandSide[i]);

@@ -24,6 +24,6 @@ public final class AbaqusFormat implements MeshFormat {
   @Override
   public Mesh read(Path file, Work work) throws IOException {
     Model model = new DeckReader(new Lines(file, work)).read();
-    return new Assembler(model, file).mesh();
+    return new Assembler(model, file).mesh(work);
   }
 }

@@ -19,6 +19,7 @@ import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
 import org.overlace.mesh.MeshBuilder;
 import org.overlace.mesh.MeshException;
+import org.overlace.runtime.Work;
 
 /** Puts the instances of a model in their places, as one mesh. */
 final class Assembler {
@@ -48,7 +49,7 @@ final class Assembler {
             .orElse(0);
   }
 
-  Mesh mesh() {
+  Mesh mesh(Work work) {
     var selections = new Selections(model);
     for (Scope scope : model.scopes()) {
       LongSet nodes = addNodes(scope);
@@ -75,7 +76,7 @@ final class Assembler {
       builder.note("skipped " + String.join(", ", model.skippedKeywords));
     }
     builder.at(file, 0);
-    return builder.build();
+    return builder.build(work);
   }
 
   private LongSet addNodes(Scope scope) {

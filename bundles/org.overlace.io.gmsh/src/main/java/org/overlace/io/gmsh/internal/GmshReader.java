@@ -13,12 +13,14 @@ final class GmshReader {
   private static final String REMEDY = "save the mesh as version 4.1 or 2.2";
 
   private final Input input;
+  private final Work work;
   private final MeshBuilder builder = new MeshBuilder();
   private final PhysicalGroups groups = new PhysicalGroups();
   private final Records records;
 
   GmshReader(Input input, Work work) {
     this.input = input;
+    this.work = work;
     records = new Records(input, builder, work);
   }
 
@@ -48,7 +50,7 @@ final class GmshReader {
     }
     groups.addTo(builder);
     builder.at(input.file(), 0);
-    return builder.build();
+    return builder.build(work);
   }
 
   private Layout header() {

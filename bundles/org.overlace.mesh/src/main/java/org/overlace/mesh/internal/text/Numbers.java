@@ -10,6 +10,13 @@ public final class Numbers {
 
   private static final int MAX_DIGITS = 18;
   private static final long EXACT_MANTISSA = 1L << 53;
+
+  /** A mantissa stops growing here, well before ten times it could overflow. */
+  private static final long LONG_MANTISSA = 1L << 59;
+
+  /** Far more than the relative error of a correction in the last place. */
+  private static final double DOUBT = 1e-9;
+
   private static final double[] EXACT_POWERS =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
@@ -39,7 +46,7 @@ public final class Numbers {
     int at = afterSign(bytes, from, to);
     for (; at < to; at++) {
       if (isDigit(bytes[at])) {
-        mantissa = Math.min(EXACT_MANTISSA, 10 * mantissa + (bytes[at] - '0'));
+        mantissa = Math.min(LONG_MANTISSA, 10 * mantissa + (bytes[at] - '0'));
         digits++;
       } else if (bytes[at] == '.' && point < 0) {
         point = digits;
@@ -52,16 +59,34 @@ public final class Numbers {
       return Double.NaN;
     }
     exponent -= point < 0 ? 0 : digits - point;
-    if (mantissa == EXACT_MANTISSA || Math.abs(exponent) >= EXACT_POWERS.length) {
+    double size = magnitude(mantissa, exponent);
+    if (Double.isNaN(size)) {
       String text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
       return Double.parseDouble(text.replace('D', 'e').replace('d', 'e'));
     }
-    return scaled(bytes[from] == '-' ? -mantissa : mantissa, (int) exponent);
+    return bytes[from] == '-' && size > 0 ? -size : size;
   }
 
-  /** Both operands are exact doubles, so the one rounding is the right one. */
-  private static double scaled(long mantissa, int exponent) {
-    return exponent < 0 ? mantissa / EXACT_POWERS[-exponent] : mantissa * EXACT_POWERS[exponent];
+  /** A mantissa times a power of ten, correctly rounded; NaN where that takes more care. */
+  private static double magnitude(long mantissa, long exponent) {
+    if (mantissa == LONG_MANTISSA || Math.abs(exponent) >= EXACT_POWERS.length) {
+      return Double.NaN;
+    }
+    double power = EXACT_POWERS[(int) Math.abs(exponent)];
+    if (mantissa <= EXACT_MANTISSA) {
+      // Both operands are exact doubles, so the one rounding is the right one.
+      return exponent < 0 ? mantissa / power : mantissa * power;
+    }
+    return exponent <= 0 ? quotient(mantissa, power) : Double.NaN;
+  }
+
+  /** Meshers write 16 or 17 digits. The exact remainder corrects a first quotient of those. */
+  private static double quotient(long mantissa, double power) {
+    double high = (double) mantissa;
+    double first = high / power;
+    double correction = (Math.fma(-first, power, high) + (double) (mantissa - (long) high)) / power;
+    double rounded = first + correction * (1 - DOUBT);
+    return rounded == first + correction * (1 + DOUBT) ? rounded : Double.NaN;
   }
 
   private static long exponent(byte[] bytes, int from, int to) {

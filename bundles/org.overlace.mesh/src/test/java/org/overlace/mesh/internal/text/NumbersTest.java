@@ -26,6 +26,18 @@ class NumbersTest {
     }
   }
 
+  @Test
+  void longMantissasAreRoundedAsTheJdkRoundsThem() {
+    var random = new Random(4);
+    for (int trial = 0; trial < 50_000; trial++) {
+      String text = random.nextLong(1L << 53, 1L << 60) + "e-" + random.nextInt(24);
+      assertEquals(Double.parseDouble(text), real(text), text);
+      // These lie exactly between two doubles.
+      String tie = random.nextLong(1L << 52, 1L << 53) + ".5";
+      assertEquals(Double.parseDouble(tie), real(tie), tie);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"1., 1", "-.5, -0.5", "+2.5D+02, 250", "1d-30, 1e-30"})
   void fortranSpellingsAreRead(String text, double value) {

@@ -17,9 +17,10 @@ import org.overlace.runtime.Work;
 import org.overlace.tests.Model;
 import org.overlace.tests.Run;
 
-/** A built-in solver whose work is counted. */
+/** A built-in solver whose work is counted. The iterations of a patch test are left out. */
 final class Watched implements LinearSolver {
   private final LinearSolver solver;
+  private boolean hasOffered;
   int iterations;
   int factorisations;
 
@@ -50,6 +51,10 @@ final class Watched implements LinearSolver {
   }
 
   private Iteration counting(Iteration offer) {
+    if (hasOffered) {
+      return offer;
+    }
+    hasOffered = true;
     LinearOperator counter =
         (from, to) -> {
           iterations++;

@@ -90,6 +90,11 @@
       </dependency>
       <dependency>
         <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.ltk.ui.refactoring</artifactId>
+        <version>3.13.700</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.core.resources</artifactId>
         <version>3.23.100</version>
       </dependency>

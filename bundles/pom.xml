@@ -35,6 +35,8 @@
     <module>org.overlace.io.vtk</module>
     <module>org.overlace.model</module>
     <module>org.overlace.language</module>
+    <module>org.overlace.language.ide</module>
+    <module>org.overlace.language.lsp</module>
     <module>org.overlace.cli</module>
     <module>org.overlace.ui.editor</module>
     <module>org.overlace.ui</module>

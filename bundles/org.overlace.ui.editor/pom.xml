@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.overlace</groupId>
-      <artifactId>org.overlace.language</artifactId>
+      <artifactId>org.overlace.language.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,6 +33,10 @@
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.jface.text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ltk.ui.refactoring</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -17,6 +17,7 @@
   <plugin id="org.overlace.io.gmsh" version="0.0.0"/>
   <plugin id="org.overlace.io.vtk" version="0.0.0"/>
   <plugin id="org.overlace.language" version="0.0.0"/>
+  <plugin id="org.overlace.language.ide" version="0.0.0"/>
   <plugin id="org.overlace.linalg" version="0.0.0"/>
   <plugin id="org.overlace.mesh" version="0.0.0"/>
   <plugin id="org.overlace.model" version="0.0.0"/>

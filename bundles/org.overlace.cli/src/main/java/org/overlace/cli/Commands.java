@@ -21,6 +21,7 @@ import org.overlace.core.result.Outcome;
 import org.overlace.core.spi.Contributions;
 import org.overlace.language.Language;
 import org.overlace.language.Request;
+import org.overlace.language.lsp.Server;
 import org.overlace.mesh.Mesh;
 import org.overlace.mesh.MeshException;
 import org.overlace.runtime.Work;
@@ -90,6 +91,7 @@ final class Commands {
       case "check" -> check(onModel(call, Language::checkJoints), json);
       case "compare" -> compare(onModel(call, comparing(call)), json);
       case "mesh" -> mesh(call.matchedPositional(0).getValue(), json);
+      case "lsp" -> Server.serve(contributions.get(), System.in, terminal.out());
       case "reference" -> inform("reference", new Language(contributions.get()).reference(), json);
       default -> {
         terminal

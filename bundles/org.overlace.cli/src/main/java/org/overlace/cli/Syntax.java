@@ -61,6 +61,15 @@ final class Syntax {
             .addOption(json()));
     root.addSubcommand(
         "reference", command("reference", "Prints every kind and key of the installed plug-ins."));
+    root.addSubcommand(
+        "lsp",
+        command(
+                "lsp",
+                "Serves an editor by the Language Server Protocol, on standard input and output.")
+            .addOption(
+                OptionSpec.builder("--stdio")
+                    .description("Changes nothing; some editors pass it.")
+                    .build()));
     return root;
   }
 

@@ -31,10 +31,11 @@ import org.overlace.runtime.Work;
  */
 public final class Language {
   private final Contributions contributions;
-  private final MeshCache meshes = new MeshCache();
+  private final MeshCache meshes;
 
   public Language(Contributions contributions) {
     this.contributions = contributions;
+    this.meshes = MeshCache.sharedBy(contributions);
   }
 
   /**
@@ -63,7 +64,7 @@ public final class Language {
    * @throws CancellationException if the work is cancelled
    */
   public Outcome solve(Request request, Work work) {
-    // Meshes are read afresh: a file's size and time say nothing of the files that it includes.
+    // Meshes are read afresh: a file can change and keep its size and time.
     return new Run(request, contributions, new MeshCache(), work).solve();
   }
 

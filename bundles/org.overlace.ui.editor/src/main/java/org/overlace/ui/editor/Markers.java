@@ -1,11 +1,11 @@
 package org.overlace.ui.editor;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -17,8 +17,11 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
-import org.overlace.core.Words;
 import org.overlace.core.result.Outcome;
+import org.overlace.language.ide.InlineValue;
+import org.overlace.language.ide.Problem;
+import org.overlace.ui.editor.internal.Documents;
+import org.overlace.ui.editor.internal.problems.InlineValues;
 
 /** Turns messages into the problem markers of a model. */
 public final class Markers {
@@ -36,18 +39,26 @@ public final class Markers {
     replace(model, text, messages, false);
   }
 
-  /** Shows what a solve found, with its failed expectations, until the text changes. */
+  /**
+   * Shows what a solve found, with its failed expectations and the values in the lines, until the
+   * text, an import or a mesh changes.
+   */
   public static void showSolve(IFile model, @Nullable String text, Outcome outcome) {
-    var messages = new ArrayList<>(outcome.messages());
-    for (Outcome.Verdict verdict : outcome.expectations()) {
-      if (!verdict.holds()) {
-        String actual = Words.number(verdict.actual());
-        messages.add(
-            Message.error(
-                verdict.location(), "The expectation fails: the value is " + actual + "."));
-      }
+    Path file = Models.path(model);
+    Optional.ofNullable(text)
+        .or(() -> Documents.SERVICES.textOf(file))
+        .ifPresent(solved -> InlineValues.show(model, solved, InlineValue.of(file, outcome)));
+    showRun(model, text, Problem.messages(outcome));
+  }
+
+  /** Lets the next check replace what a solve has found, although the text is the same. */
+  static void forgetSolve(IFile model) {
+    InlineValues.forget(model);
+    try {
+      model.setSessionProperty(SOLVED_TEXT, null);
+    } catch (CoreException exception) {
+      logUnlessDeleted(model, exception);
     }
-    showRun(model, text, messages);
   }
 
   /** Shows what a command found, until the text changes or another command ends. */
@@ -72,10 +83,13 @@ public final class Markers {
     try {
       model.getWorkspace().run(change, model, IWorkspace.AVOID_UPDATE, null);
     } catch (CoreException exception) {
-      // A model that was deleted in the meantime needs no markers.
-      if (model.isAccessible()) {
-        ILog.of(Markers.class).log(exception.getStatus());
-      }
+      logUnlessDeleted(model, exception);
+    }
+  }
+
+  private static void logUnlessDeleted(IFile model, CoreException exception) {
+    if (model.isAccessible()) {
+      ILog.of(Markers.class).log(exception.getStatus());
     }
   }
 
@@ -84,10 +98,11 @@ public final class Markers {
   }
 
   private static Map<String, Object> attributes(Path model, Message message) {
-    Location location = Models.isIn(model, message.location()) ? message.location() : Location.NONE;
+    Problem problem = Problem.of(model, message);
+    Location location = problem.location();
     boolean isError = message.severity() == Message.Severity.ERROR;
     var attributes = new HashMap<String, Object>();
-    attributes.put(IMarker.MESSAGE, Models.describe(model, message));
+    attributes.put(IMarker.MESSAGE, problem.text());
     attributes.put(IMarker.SEVERITY, isError ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
     attributes.put(IMarker.LINE_NUMBER, Math.max(1, location.line()));
     if (location.length() > 0) {

@@ -8,13 +8,13 @@ import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.spi.Contributions;
 import org.overlace.language.Language;
+import org.overlace.language.ide.Problem;
 import org.overlace.runtime.Progress;
 import org.overlace.runtime.Work;
 
@@ -53,17 +53,12 @@ public final class Models {
 
   /** Whether a place is in the model itself, and not in an import or a mesh. */
   public static boolean isIn(Path model, Location location) {
-    return location.file().isEmpty() || location.file().equals(model.toString());
+    return Problem.isIn(model, location);
   }
 
   /** A message's text, after the name and line of its file if that is not the model. */
   public static String describe(Path model, Message message) {
-    Location location = message.location();
-    if (isIn(model, location)) {
-      return message.text();
-    }
-    String line = location.line() > 0 ? ", line " + location.line() : "";
-    return IPath.fromOSString(location.file()).lastSegment() + line + ": " + message.text();
+    return Problem.of(model, message).text();
   }
 
   /** Work on every core. */

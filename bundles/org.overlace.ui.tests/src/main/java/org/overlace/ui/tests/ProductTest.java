@@ -23,7 +23,7 @@ import org.osgi.framework.FrameworkUtil;
 
 class ProductTest {
   private static final Set<String> NOT_SHIPPED =
-      Set.of("org.overlace.cli", "org.overlace.ui.tests");
+      Set.of("org.overlace.cli", "org.overlace.language.lsp", "org.overlace.ui.tests");
 
   @Test
   void everyBundleResolves() {

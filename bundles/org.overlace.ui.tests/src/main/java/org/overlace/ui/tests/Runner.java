@@ -19,6 +19,8 @@ public final class Runner implements IStartup {
       List.of(
           ProductTest.class,
           EditorTest.class,
+          AssistTest.class,
+          SourceTest.class,
           SolveTest.class,
           JointsTest.class,
           ViewersTest.class);

@@ -2,6 +2,7 @@ package org.overlace.ui.tests;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.junit.jupiter.api.MethodOrderer;
@@ -33,6 +34,11 @@ class Screenshots {
     Bench.await("the table", () -> !Results.methods().isEmpty());
     Bench.run(() -> Bench.shell().update());
     Bench.saveScreenshot(Bench.checkout().resolve("docs/images/workbench-compare.png"));
+  }
+
+  @Test
+  void withTheEditorLastAsItChangesTheTheme() throws CoreException {
+    EditorScreenshots.make();
   }
 
   private static void solve(String example) {

@@ -1,34 +1,113 @@
 package org.overlace.language.internal.check;
 
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.spi.Contributions;
+import org.overlace.language.internal.syntax.Diagnostics;
 import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Work;
 
 /** The meshes that were made last, by the recipe of each. They give way when memory is short. */
 public final class MeshCache {
   private static final int CAPACITY = 32;
+  private static final Map<Contributions, MeshCache> SHARED = new WeakHashMap<>();
 
-  private final Map<String, SoftReference<Mesh>> meshes =
-      new LinkedHashMap<>(CAPACITY, 0.75f, true);
+  private final Map<String, Slot> slots;
+  private final boolean makes;
 
-  /** The mesh of a recipe. It is made outside the lock, so that a slow read blocks nobody. */
+  /** A mesh, with the files that it was read from. */
+  record Entry(Mesh mesh, FileStamps files) {}
+
+  /** The place of one mesh. Its lock makes a second thread wait, and not read the file again. */
+  private static final class Slot {
+    private volatile SoftReference<@Nullable Entry> entry = new SoftReference<>(null);
+
+    @Nullable Entry current() {
+      Entry known = entry.get();
+      return known != null && known.files.areCurrent() ? known : null;
+    }
+
+    synchronized Entry fill(Supplier<Entry> maker) {
+      Entry known = current();
+      if (known == null) {
+        known = maker.get();
+        entry = new SoftReference<>(known);
+      }
+      return known;
+    }
+  }
+
+  public MeshCache() {
+    this(new LinkedHashMap<>(CAPACITY, 0.75f, true), true);
+  }
+
+  private MeshCache(Map<String, Slot> slots, boolean makes) {
+    this.slots = slots;
+    this.makes = makes;
+  }
+
+  /** The one cache of the checks and the editor services that use these contributions. */
+  public static MeshCache sharedBy(Contributions contributions) {
+    synchronized (SHARED) {
+      return SHARED.computeIfAbsent(contributions, unused -> new MeshCache());
+    }
+  }
+
+  /** This cache for a thread that must not wait: a mesh that is not ready counts as wrong. */
+  public MeshCache withoutWaiting() {
+    return new MeshCache(slots, false);
+  }
+
+  /** The mesh of a recipe. An empty recipe identifies none, so its mesh is not kept. */
   Mesh get(String recipe, Supplier<Mesh> maker) {
-    synchronized (meshes) {
-      SoftReference<Mesh> reference = meshes.get(recipe);
-      Mesh known = reference == null ? null : reference.get();
-      if (known != null) {
-        return known;
-      }
+    Slot slot = recipe.isEmpty() ? new Slot() : slot(recipe);
+    return get(slot, () -> new Entry(maker.get(), FileStamps.of(List.of()))).mesh;
+  }
+
+  /** The mesh in a file. It is read again when that file, or one that it includes, has changed. */
+  Entry read(Path file, Contributions contributions, Work work) {
+    Entry entry =
+        get(slot(file.toAbsolutePath().toString()), () -> readAfresh(file, contributions, work));
+    entry.files.stamps().keySet().forEach(work::reads);
+    return entry;
+  }
+
+  private static Entry readAfresh(Path file, Contributions contributions, Work work) {
+    FileStamps before = FileStamps.of(List.of(file));
+    var reading = new Work(work.threads(), work.progress());
+    try {
+      Mesh mesh = MeshReading.read(contributions, file, reading);
+      return new Entry(mesh, before.plus(reading.takeFilesRead()));
+    } finally {
+      // After a failure, these are the files whose change may mend it.
+      reading.takeFilesRead().forEach(work::reads);
     }
-    Mesh mesh = maker.get();
-    synchronized (meshes) {
-      meshes.put(recipe, new SoftReference<>(mesh));
-      if (meshes.size() > CAPACITY) {
-        meshes.remove(meshes.keySet().iterator().next());
-      }
+  }
+
+  private Entry get(Slot slot, Supplier<Entry> maker) {
+    Entry known = slot.current();
+    if (known != null) {
+      return known;
     }
-    return mesh;
+    if (!makes) {
+      throw new Diagnostics.AlreadyReported();
+    }
+    return slot.fill(maker);
+  }
+
+  private Slot slot(String recipe) {
+    synchronized (slots) {
+      Slot slot = slots.computeIfAbsent(recipe, unused -> new Slot());
+      if (slots.size() > CAPACITY) {
+        slots.remove(slots.keySet().iterator().next());
+      }
+      return slot;
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.overlace.language.internal.check;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -161,7 +160,7 @@ final class MeshExpressions {
     int times = settings.get(MeshKeys.TIMES);
     if (settings.has(MeshKeys.SNAP)) {
       Field snap = settings.get(MeshKeys.SNAP);
-      return new Made(Meshes.refine(inner.mesh, times, (x, y, z) -> snap.at(x, y, z, 0)), "");
+      return cached("", () -> Meshes.refine(inner.mesh, times, (x, y, z) -> snap.at(x, y, z, 0)));
     }
     return derived(inner, recipe(name, times), () -> Meshes.refine(inner.mesh, times, null));
   }
@@ -189,10 +188,8 @@ final class MeshExpressions {
     String failure = "The mesh file '" + literal.getValue() + "' cannot be read: ";
     try {
       Path path = Source.of(literal).resolve(literal.getValue());
-      BasicFileAttributes attributes = MeshReading.attributes(path);
-      String recipe =
-          recipe("file", path.toAbsolutePath(), attributes.size(), attributes.lastModifiedTime());
-      return cached(recipe, () -> MeshReading.read(context.contributions(), path, context.work()));
+      MeshCache.Entry read = context.meshes().read(path, context.contributions(), context.work());
+      return new Made(read.mesh(), recipe("file", path.toAbsolutePath(), read.files()));
     } catch (InvalidPathException exception) {
       throw Source.error(literal, failure + "its name is not a legal path.");
     } catch (MeshException exception) {
@@ -255,7 +252,7 @@ final class MeshExpressions {
   }
 
   private Made derived(Made inner, String step, Supplier<Mesh> maker) {
-    return inner.recipe.isEmpty() ? new Made(maker.get(), "") : cached(inner.recipe + step, maker);
+    return cached(inner.recipe.isEmpty() ? "" : inner.recipe + step, maker);
   }
 
   private Made cached(String recipe, Supplier<Mesh> maker) {

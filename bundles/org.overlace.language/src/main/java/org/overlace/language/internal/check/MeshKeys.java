@@ -16,9 +16,9 @@ public final class MeshKeys {
    */
   public record Signature(String name, String form, String description, List<Key<?>> keys) {}
 
-  static final Key<String> PATH =
+  public static final Key<String> PATH =
       Key.text("path", "The mesh file, relative to the file that names it.");
-  static final Key<String> GROUP =
+  public static final Key<String> GROUP =
       Key.text("group", "The group whose cells are taken.").optional("all cells");
   static final Key<List<Field>> MIN = Key.tuple("min", 0, Dimension.LENGTH, "The lowest corner.");
   static final Key<List<Field>> MAX = Key.tuple("max", 0, Dimension.LENGTH, "The highest corner.");

@@ -22,7 +22,7 @@ public final class MeshReading {
   private MeshReading() {}
 
   public static Mesh read(Contributions contributions, Path path, Work work) {
-    attributes(path);
+    requireFile(path);
     try {
       return contributions.readMesh(path, work);
     } catch (IOException exception) {
@@ -30,14 +30,13 @@ public final class MeshReading {
     }
   }
 
-  static BasicFileAttributes attributes(Path path) {
+  private static void requireFile(Path path) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       if (!attributes.isRegularFile()) {
         throw new MeshException(
             attributes.isDirectory() ? "it is a folder" : "it is not a regular file", path, 0);
       }
-      return attributes;
     } catch (IOException exception) {
       throw new MeshException(cause(exception, path), path, 0);
     }

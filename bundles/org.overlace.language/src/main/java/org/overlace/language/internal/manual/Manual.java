@@ -126,14 +126,19 @@ public final class Manual {
     }
     header(title, "Value", "Unit", "Default", "Meaning");
     for (Key<?> key : keys) {
-      String range = key.range().equals(Range.ANY) ? "" : "; " + key.range().describe();
       row(
           code(key.name()),
-          shape(key.shape()) + range,
+          accepted(key),
           Dimensions.siUnit(key.dimension()),
           key.defaultText().orElse("required"),
           key.description());
     }
+  }
+
+  /** What values a key accepts, in Markdown. */
+  public String accepted(Key<?> key) {
+    String range = key.range().equals(Range.ANY) ? "" : "; " + key.range().describe();
+    return shape(key.shape()) + range;
   }
 
   private String shape(Shape shape) {

@@ -12,9 +12,9 @@ import org.overlace.language.internal.syntax.parser.antlr.internal.InternalOvlLe
  *
  * @param startsLine whether only white space and comments precede it on its line
  */
-record Lexeme(Token.Kind kind, String text, int offset, boolean startsLine) {
+public record Lexeme(Token.Kind kind, String text, int offset, boolean startsLine) {
   /** Splits a text, comments included. Every word of the grammar is a keyword here. */
-  static List<Lexeme> split(String text) {
+  public static List<Lexeme> split(String text) {
     var lexer = new InternalOvlLexer(new ANTLRStringStream(text));
     var lexemes = new ArrayList<Lexeme>();
     boolean startsLine = true;
@@ -49,24 +49,24 @@ record Lexeme(Token.Kind kind, String text, int offset, boolean startsLine) {
   }
 
   /** The lexemes that the parser sees. */
-  static List<Lexeme> significant(String text) {
+  public static List<Lexeme> significant(String text) {
     return split(text).stream().filter(lexeme -> lexeme.kind != Token.Kind.COMMENT).toList();
   }
 
-  int end() {
+  public int end() {
     return offset + text.length();
   }
 
-  boolean is(String symbol) {
+  public boolean is(String symbol) {
     return text.equals(symbol);
   }
 
-  boolean isWord() {
+  public boolean isWord() {
     return kind == Token.Kind.NAME || kind == Token.Kind.KEYWORD;
   }
 
   /** One for an opening brace or parenthesis, minus one for a closing one, else zero. */
-  int nesting() {
+  public int nesting() {
     return switch (text) {
       case "(", "{" -> 1;
       case ")", "}" -> -1;

@@ -7,9 +7,9 @@ import java.util.Set;
 import org.overlace.language.Token;
 
 /** Finds where statements begin without parsing, so that one mistake does not hide the next. */
-final class Statements {
+public final class Statements {
   /** How each statement is written, by its first word. */
-  static final Map<String, String> FORMS =
+  public static final Map<String, String> FORMS =
       Map.ofEntries(
           Map.entry("language", "language 1"),
           Map.entry("units", "units [mm], [N]"),
@@ -29,7 +29,7 @@ final class Statements {
           Map.entry("case", "case NAME { fix and load statements }"),
           Map.entry("sweep", "sweep PARAM in (VALUES) as NAME"));
 
-  private static final Set<String> INFIX_WORDS =
+  public static final Set<String> INFIX_WORDS =
       Set.of("to", "by", "as", "with", "within", "where", "in", "and", "or");
 
   private Statements() {}
@@ -62,7 +62,7 @@ final class Statements {
   }
 
   /** Splits at each line that starts a statement. A case keeps its supports and loads. */
-  static List<List<Lexeme>> split(List<Lexeme> code) {
+  public static List<List<Lexeme>> split(List<Lexeme> code) {
     var statements = new ArrayList<List<Lexeme>>();
     int start = 0;
     int depth = 0;
@@ -85,7 +85,10 @@ final class Statements {
 
   private static boolean breaksAt(List<Lexeme> code, int index, int depth) {
     Token.Kind kind = code.get(index).kind();
-    boolean stray = kind == Token.Kind.NAME || kind == Token.Kind.INVALID;
+    boolean stray =
+        kind == Token.Kind.NAME
+            || kind == Token.Kind.INVALID
+            || FORMS.containsKey(code.get(index).text());
     return startsAt(code, index) || (depth <= 0 && stray && endsOrOpens(code.get(index - 1)));
   }
 

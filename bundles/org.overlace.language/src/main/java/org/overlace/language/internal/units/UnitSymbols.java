@@ -18,7 +18,7 @@ import tech.units.indriya.unit.UnitDimension;
 import tech.units.indriya.unit.Units;
 
 /** The symbols of units, defined with Indriya. Each is worked out when a model first uses it. */
-final class UnitSymbols {
+public final class UnitSymbols {
   private static final Map<String, WrittenUnit> KNOWN = new ConcurrentHashMap<>();
   private static final List<String> METRIC =
       List.of("m", "g", "s", "N", "Pa", "J", "W", "K", "Hz", "rad", "L", "bar", "Nm");
@@ -79,7 +79,8 @@ final class UnitSymbols {
     throw new ModelException(Location.NONE, "There is no unit '" + written + "'." + hint(written));
   }
 
-  private static String hint(String written) {
+  /** The symbols that are worth suggesting: the plain ones, and those with a usual prefix. */
+  public static List<String> common() {
     var all =
         new ArrayList<>(
             List.of(
@@ -87,6 +88,11 @@ final class UnitSymbols {
                 "kW", "mW", "kNm"));
     all.addAll(METRIC);
     all.addAll(OTHER);
+    return all;
+  }
+
+  private static String hint(String written) {
+    List<String> all = common();
     List<String> sameLetters = all.stream().filter(written::equalsIgnoreCase).toList();
     return switch (written) {
       case "C", "F" -> " Did you mean 'deg" + written + "'?";

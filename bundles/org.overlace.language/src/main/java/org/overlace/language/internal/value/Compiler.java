@@ -43,8 +43,8 @@ import org.overlace.model.Unit;
 /** Turns expressions into values. Each param and report is compiled once, when it is first used. */
 public final class Compiler {
   private static final int DEEPEST = 500;
-  private static final List<String> AXES = List.of("x", "y", "z", "t");
-  private static final List<String> CONSTANTS = List.of("pi", "true", "false");
+  private static final List<String> AXES = BuiltIns.names(BuiltIns.AXES);
+  private static final List<String> CONSTANTS = BuiltIns.names(BuiltIns.CONSTANTS);
   private static final List<String> PLANNED =
       List.of("local", "linearize", "line", "rate", "change", "deck");
 

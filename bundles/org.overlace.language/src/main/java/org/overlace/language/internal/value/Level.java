@@ -27,7 +27,7 @@ public record Level(Level.Origin origin, double shift) {
   static final Level DIFFERENCE = new Level(Origin.DIFFERENCE, 0);
 
   /** Whether it is surely a temperature on a scale, and no difference. */
-  boolean isOnScale() {
+  public boolean isOnScale() {
     return origin == Origin.WRITTEN || origin == Origin.MODEL;
   }
 

@@ -11,10 +11,7 @@ import org.overlace.language.internal.value.Value.Scalar;
 
 /** The functions that need no solution. Their errors have no place. */
 final class MathFunctions {
-  static final List<String> NAMES =
-      List.of(
-          "if", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp",
-          "log", "sqrt", "abs", "min", "max", "norm", "dot");
+  static final List<String> NAMES = BuiltIns.names(BuiltIns.MATH);
 
   private MathFunctions() {}
 

@@ -108,7 +108,7 @@ public record Measure(
   }
 
   /** The dimension to label a result with, if it is certain. */
-  Optional<Dimension> label() {
+  public Optional<Dimension> label() {
     if (!certain || dimension == null) {
       return Optional.empty();
     }

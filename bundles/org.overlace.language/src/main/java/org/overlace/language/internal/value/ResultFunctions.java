@@ -27,8 +27,7 @@ import org.overlace.model.Scoped;
 
 /** The fields and the functions that ask the solution. Each becomes a query, answered later. */
 final class ResultFunctions {
-  static final List<String> NAMES =
-      List.of("at", "max", "min", "integral", "mean", "l2", "reaction", "energy");
+  static final List<String> NAMES = BuiltIns.names(BuiltIns.RESULTS);
 
   private final Compiler compiler;
   private int sampling;

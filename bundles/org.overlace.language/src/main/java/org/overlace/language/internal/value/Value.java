@@ -21,7 +21,7 @@ public sealed interface Value {
     }
 
     /** The term for a place that takes a temperature on the model's scale. */
-    Term onModelScale() {
+    public Term onModelScale() {
       return term.plus(measure.level().shift());
     }
 

@@ -1,4 +1,7 @@
-/** What the generic editor needs for models. Each service is an extension of its own. */
+/**
+ * What the parts of the editor share. Each service of the generic editor is an extension of its
+ * own.
+ */
 @NullMarked
 package org.overlace.ui.editor.internal;
 

@@ -1,4 +1,4 @@
-package org.overlace.ui.editor.internal;
+package org.overlace.language.ide;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,14 +8,26 @@ import org.overlace.language.Language;
 import org.overlace.language.Token;
 
 /** A stretch of text that is not plain. */
-record Span(Style style, int start, int end) {
+public record Highlight(Style style, int start, int end) {
   /** The name after one of these is a kind or a method. */
-  private static final Set<String> BEFORE_KIND = Set.of(":", "by", "solve");
+  private static final Set<String> BEFORE_KIND = Set.of(":", "by", "with", "solve");
 
-  /** The spans of a text, in order. */
-  static List<Span> of(String text) {
-    var spans = new ArrayList<Span>();
+  /** What a stretch is. */
+  public enum Style {
+    KEYWORD,
+    KIND,
+    KEY,
+    NUMBER,
+    UNIT,
+    STRING,
+    COMMENT
+  }
+
+  /** The highlights of any text, in order. It does not parse, and is quick. */
+  public static List<Highlight> of(String text) {
+    var highlights = new ArrayList<Highlight>();
     boolean kindFollows = false;
+    boolean afterKind = false;
     for (Token token : Language.tokens(text)) {
       int end = token.offset() + token.length();
       Style style =
@@ -31,13 +43,17 @@ record Span(Style style, int start, int end) {
             case PUNCTUATION -> null;
           };
       if (style != null) {
-        spans.add(new Span(style, token.offset(), end));
+        highlights.add(new Highlight(style, token.offset(), end));
       }
       if (style != Style.COMMENT) {
-        kindFollows = BEFORE_KIND.contains(text.substring(token.offset(), end));
+        String written = text.substring(token.offset(), end);
+        boolean continues = afterKind && (written.equals(",") || written.equals("."));
+        kindFollows =
+            continues || (BEFORE_KIND.contains(written) && token.kind() != Token.Kind.NAME);
+        afterKind = style == Style.KIND;
       }
     }
-    return spans;
+    return highlights;
   }
 
   /** A comment or a string looks like one while it is being typed. */
@@ -48,7 +64,7 @@ record Span(Style style, int start, int end) {
     return text.startsWith("\"", offset) ? Style.STRING : null;
   }
 
-  Span shifted(int distance) {
-    return new Span(style, start + distance, end + distance);
+  public Highlight shifted(int distance) {
+    return new Highlight(style, start + distance, end + distance);
   }
 }

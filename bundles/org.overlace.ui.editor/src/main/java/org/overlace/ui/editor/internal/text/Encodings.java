@@ -1,4 +1,4 @@
-package org.overlace.ui.editor.internal;
+package org.overlace.ui.editor.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,0 +1,198 @@
+package org.overlace.language.ide.internal.assist;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.overlace.core.problem.Region;
+import org.overlace.core.result.Figure;
+import org.overlace.core.result.Quantity;
+import org.overlace.language.ide.Category;
+import org.overlace.language.ide.Explanation;
+import org.overlace.language.ide.Snippet;
+import org.overlace.language.ide.internal.explain.Explanations;
+import org.overlace.language.ide.internal.explain.MeshFacts;
+import org.overlace.language.ide.internal.meaning.Analysis;
+import org.overlace.language.ide.internal.meaning.Declaration;
+import org.overlace.language.ide.internal.meaning.Names;
+import org.overlace.language.ide.internal.meaning.Site;
+import org.overlace.language.ide.internal.text.Slot;
+import org.overlace.language.internal.check.MeshKeys;
+import org.overlace.language.internal.value.BuiltIns;
+import org.overlace.mesh.Group;
+import org.overlace.mesh.Mesh;
+
+/** Proposes the names in expressions and regions: the model's own, and then the built-in ones. */
+final class NameProposals {
+  private final Analysis analysis;
+  private final Offers offers;
+  private final Slot slot;
+  private final boolean hasArguments;
+  private final Explanations explanations;
+
+  /** Proposals for a slot; a function gets no template if its arguments are there already. */
+  NameProposals(Analysis analysis, Offers offers, Slot slot, boolean hasArguments) {
+    this.analysis = analysis;
+    this.offers = offers;
+    this.slot = slot;
+    this.hasArguments = hasArguments;
+    this.explanations = new Explanations(analysis);
+  }
+
+  void addDeclared(Category category) {
+    addDeclared(category, declaration -> true);
+  }
+
+  private void addDeclared(Category category, Predicate<Declaration> fits) {
+    for (Declaration declaration : analysis.names().all(category)) {
+      if (offers.wants(declaration.name())
+          && !declaration.clause().equals(slot.clause())
+          && fits.test(declaration)) {
+        String value = category == Category.PARAM ? explanations.value(declaration) : "";
+        String detail = value.isEmpty() ? category.name().toLowerCase(Locale.ROOT) : value;
+        offers.add(category, declaration.name(), detail, explanations.of(declaration));
+      }
+    }
+  }
+
+  void addParamsHolding(Predicate<String> isWanted) {
+    addDeclared(
+        Category.PARAM, param -> analysis.probe().word(param.name()).filter(isWanted).isPresent());
+  }
+
+  void addRegions() {
+    addDeclared(Category.PART);
+    addDeclared(Category.PARAM, param -> analysis.names().partNamed(param.name()).isPresent());
+    if (slot.opener()
+        .filter(open -> open.previous().is("max") || open.previous().is("min"))
+        .isPresent()) {
+      addValues();
+    }
+  }
+
+  void addMeshes() {
+    addMeshFunctions();
+    addDeclared(Category.PARAM, param -> analysis.probe().value(param.name()).isEmpty());
+  }
+
+  private void addMeshFunctions() {
+    var templates = new Templates(analysis);
+    for (MeshKeys.Signature function : MeshKeys.FUNCTIONS) {
+      addFunction(function.name(), "mesh", Explanations.of(function), templates.call(function));
+    }
+  }
+
+  void addValues() {
+    boolean afterSolve = Names.isAfterSolve(slot.clause());
+    boolean inParam = slot.clause().word().equals("param");
+    addDeclared(Category.PARAM);
+    if (afterSolve) {
+      addDeclared(Category.REPORT);
+      addDeclared(Category.JOINT);
+    }
+    if (afterSolve || inParam) {
+      for (Quantity field : analysis.kinds().fields()) {
+        offers.add(
+            Category.FIELD,
+            field.name(),
+            explanations.unit(field.dimension()),
+            explanations.of(field));
+      }
+    }
+    if (afterSolve) {
+      BuiltIns.RESULTS.forEach(this::addFunction);
+    }
+    if (inParam && slot.previous().is("=")) {
+      addDeclared(Category.PART);
+      addMeshFunctions();
+    }
+    Stream.concat(BuiltIns.AXES.stream(), BuiltIns.CONSTANTS.stream())
+        .forEach(
+            each ->
+                offers.add(
+                    Category.WORD,
+                    each.name(),
+                    "",
+                    Explanation.of(each.name(), each.description())));
+    BuiltIns.MATH.forEach(this::addFunction);
+  }
+
+  private void addFunction(BuiltIns.BuiltIn function) {
+    List<String> fields = function.parameters().stream().map(name -> "«" + name + "»").toList();
+    String detail = Templates.call("", function.parameters());
+    addFunction(
+        function.name(),
+        detail,
+        Explanations.ofFunction(function),
+        Templates.call(function.name(), fields));
+  }
+
+  private void addFunction(String name, String detail, Explanation explanation, String call) {
+    offers.add(
+        Category.FUNCTION, name, detail, explanation, Snippet.template(hasArguments ? name : call));
+  }
+
+  /** Adds what may follow a dot: groups, figures or components. */
+  void addMembers() {
+    Slot target = slot.previous().previous();
+    Optional<Declaration> owner = analysis.names().resolve(target);
+    boolean region = analysis.site(target).role() == Site.Role.REGION;
+    Optional<Declaration> joint =
+        analysis.names().find(Category.JOINT, target.text()).filter(unused -> !region);
+    Optional<Declaration> part = analysis.names().partNamed(target.text());
+    if (joint.isPresent()) {
+      for (Figure figure : analysis.kinds().figures(joint.get().clause())) {
+        offers.add(
+            Category.FIELD,
+            figure.name(),
+            explanations.unit(figure.dimension()),
+            explanations.of(figure));
+      }
+    } else if (part.isPresent() && (region || analysis.kinds().field(target.text()).isEmpty())) {
+      analysis.mesh(part.get()).ifPresent(this::addGroups);
+      offers.add(Category.GROUP, Region.BOUNDARY, "all outer facets", MeshFacts.boundary());
+    } else {
+      addComponents(target, owner.isPresent());
+    }
+  }
+
+  private void addGroups(Mesh mesh) {
+    for (Group group : mesh.groups()) {
+      offers.add(
+          Category.GROUP,
+          Templates.member(group.name()),
+          MeshFacts.members(group),
+          MeshFacts.of(group));
+    }
+  }
+
+  /** Adds the groups that {@code file(…, group = …)} can take, between these delimiters. */
+  static void addGroupsOfCells(Offers offers, Mesh mesh, String before, String after) {
+    for (Group group : mesh.groups()) {
+      if (group.cells().length > 0) {
+        offers.add(
+            Category.GROUP,
+            group.name(),
+            MeshFacts.members(group),
+            MeshFacts.of(group),
+            Snippet.of(before + group.name() + after));
+      }
+    }
+  }
+
+  private void addComponents(Slot target, boolean declared) {
+    // A function of a field, such as mean(stress), has the components of that field.
+    Slot subject = target.is(")") ? target.opener().map(Slot::next).orElse(target) : target;
+    Optional<Quantity> field = analysis.kinds().field(subject.text()).filter(unused -> !declared);
+    List<String> components =
+        field
+            .map(Quantity::components)
+            .orElse(declared || target.is(")") ? Quantity.VECTOR : List.of());
+    for (String component : components) {
+      Explanation explanation =
+          field.map(explanations::of).orElse(Explanation.of(component, "A component."));
+      offers.add(Category.FIELD, component, "", explanation);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.overlace.language.internal.check;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.overlace.core.ModelException;
+import org.overlace.language.internal.syntax.Diagnostics;
+import org.overlace.language.internal.units.ModelUnits;
+import org.overlace.language.internal.value.Compiler;
+import org.overlace.language.internal.value.Scope;
+import org.overlace.language.internal.value.Value;
+import org.overlace.mesh.Mesh;
+import org.overlace.model.Expression;
+import org.overlace.model.Parameter;
+
+/**
+ * Works out single expressions with a model's units, params and imports, whatever is wrong with the
+ * rest of it. An expression with an error gives nothing.
+ */
+public final class Probe {
+  private final Sources sources;
+  private final Compiler compiler;
+  private final MeshExpressions meshes;
+
+  public Probe(Context context, Path file, String text) {
+    var scope = new Scope();
+    sources = new Sources(file, text, scope, context.diagnostics());
+    compiler = new Compiler(scope, sources.units(), context.diagnostics());
+    meshes = new MeshExpressions(context, compiler, new Blocks(compiler, context.contributions()));
+    sources.all(Parameter.class).forEach(scope::declare);
+  }
+
+  public ModelUnits units() {
+    return sources.units();
+  }
+
+  public Optional<Value> value(String expression) {
+    return with(expression, parsed -> Optional.of(compiler.compile(parsed).known()));
+  }
+
+  /** The word that an expression is or holds, such as the name of a method. */
+  public Optional<String> word(String expression) {
+    return with(expression, compiler.symbols()::word);
+  }
+
+  public Optional<Mesh> mesh(String expression) {
+    return with(expression, parsed -> Optional.of(meshes.mesh(parsed)));
+  }
+
+  private <T> Optional<T> with(String expression, Function<Expression, Optional<T>> reader) {
+    try {
+      return sources
+          .option(Parameter.class, "probe", "probe", expression)
+          .flatMap(param -> reader.apply(param.getValue()));
+    } catch (ModelException | Diagnostics.AlreadyReported | OutOfMemoryError wrong) {
+      return Optional.empty();
+    }
+  }
+}

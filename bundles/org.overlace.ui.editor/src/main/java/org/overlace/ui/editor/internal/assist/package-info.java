@@ -1,0 +1,5 @@
+/** Completion and hovers. */
+@NullMarked
+package org.overlace.ui.editor.internal.assist;
+
+import org.jspecify.annotations.NullMarked;

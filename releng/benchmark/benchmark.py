@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
 
+import supermesh
 from programs import HERE, ROOT, Programs
 
 SMALL, MEDIUM, LARGE = 26, 40, 88
@@ -74,7 +75,7 @@ def examples(run):
 
 
 # These have no peer and no target. Their runs show among the phases.
-OTHERS = {"ties": ties, "examples": examples}
+OTHERS = {"ties": ties, "examples": examples, "supermesh": lambda run: supermesh.print_table(run.folder)}
 
 
 def print_line(*cells):

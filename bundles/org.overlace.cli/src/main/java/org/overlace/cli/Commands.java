@@ -22,7 +22,6 @@ import org.overlace.core.spi.Contributions;
 import org.overlace.language.Language;
 import org.overlace.language.Request;
 import org.overlace.language.lsp.Server;
-import org.overlace.mesh.Mesh;
 import org.overlace.mesh.MeshException;
 import org.overlace.runtime.Work;
 import picocli.CommandLine;
@@ -92,6 +91,7 @@ final class Commands {
       case "compare" -> compare(onModel(call, comparing(call)), json);
       case "mesh" -> mesh(call.matchedPositional(0).getValue(), json);
       case "lsp" -> Server.serve(contributions.get(), System.in, terminal.out());
+      case "intersect" -> intersect(call, json);
       case "reference" -> inform("reference", new Language(contributions.get()).reference(), json);
       default -> {
         terminal
@@ -165,15 +165,20 @@ final class Commands {
     } else if (call.hasMatchedOption("--out")) {
       request = request.withOutput(call.matchedOption("--out").getValue());
     }
+    var progress = new ProgressLine(terminal);
+    T result =
+        action.run(new Language(contributions.get()), request, new Work(threads(call), progress));
+    progress.clear();
+    return result;
+  }
+
+  private static int threads(ParseResult call) {
     int threads = call.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
     if (threads < 1 || threads > MOST_THREADS) {
       throw new ModelException(
           Location.NONE, "--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
     }
-    var progress = new ProgressLine(terminal);
-    T result = action.run(new Language(contributions.get()), request, new Work(threads, progress));
-    progress.clear();
-    return result;
+    return threads;
   }
 
   private static List<String[]> assignments(ParseResult call, String option) {
@@ -190,22 +195,33 @@ final class Commands {
     return pairs;
   }
 
-  private int mesh(Path file, boolean json) {
-    Mesh mesh;
+  private MeshFile read(Path file, Work work) {
     try {
-      mesh = new Language(contributions.get()).readMesh(file, Work.onAllCores());
+      return new MeshFile(file, new Language(contributions.get()).readMesh(file, work));
     } catch (MeshException wrong) {
       Path where = Objects.requireNonNullElse(wrong.file(), file);
       throw new ModelException(
           Location.of(where.toString(), wrong.line()), String.valueOf(wrong.getMessage()));
     }
-    List<Message> notes =
-        mesh.notes().stream()
-            .map(note -> Message.warning(Location.of(file.toString(), 0), note))
-            .toList();
-    String description = json ? Json.mesh(mesh, notes) : Summary.of(mesh);
-    notes.forEach(terminal::print);
+  }
+
+  private int mesh(Path file, boolean json) {
+    MeshFile input = read(file, Work.onAllCores());
+    String description = json ? Json.mesh(input.mesh(), input.notes()) : Summary.of(input.mesh());
+    input.notes().forEach(terminal::print);
     terminal.out().print(description);
+    return 0;
+  }
+
+  private int intersect(ParseResult call, boolean json) {
+    var progress = new ProgressLine(terminal);
+    var work = new Work(threads(call), progress);
+    MeshFile first = read(call.matchedPositional(0).getValue(), work);
+    MeshFile second = read(call.matchedPositional(1).getValue(), work);
+    Intersection intersection = Intersection.of(first, second, work);
+    progress.clear();
+    intersection.warnings().forEach(terminal::print);
+    terminal.out().print(json ? Json.intersection(intersection) : intersection.summary());
     return 0;
   }
 

@@ -110,6 +110,16 @@ final class Json {
     return print(json);
   }
 
+  static String intersection(Intersection intersection) {
+    var json = new JsonObject();
+    json.addProperty("status", "ok");
+    json.addProperty("pairs", intersection.supermesh().pairs());
+    json.add("measure", number(intersection.supermesh().measure()));
+    json.add("seconds", number(intersection.seconds()));
+    addMessages(intersection.warnings(), json);
+    return print(json);
+  }
+
   static String text(String key, String text) {
     var json = new JsonObject();
     json.addProperty("status", "ok");

@@ -57,8 +57,15 @@ final class Syntax {
     root.addSubcommand(
         "mesh",
         command("mesh", "Describes a mesh file: its cells, groups and extent.")
-            .addPositional(file("FILE", "The mesh."))
+            .addPositional(file(0, "FILE", "The mesh."))
             .addOption(json()));
+    root.addSubcommand(
+        "intersect",
+        command("intersect", "Counts and measures the intersections of two meshes' cells.")
+            .addPositional(file(0, "A", "One mesh."))
+            .addPositional(file(1, "B", "Another, of the same dimension."))
+            .addOption(json())
+            .addOption(threads()));
     root.addSubcommand(
         "reference", command("reference", "Prints every kind and key of the installed plug-ins."));
     root.addSubcommand(
@@ -75,15 +82,18 @@ final class Syntax {
 
   private static CommandSpec onModel(String name, String description) {
     return command(name, description)
-        .addPositional(file("MODEL", "The model, an .ovl file."))
+        .addPositional(file(0, "MODEL", "The model, an .ovl file."))
         .addOption(json())
         .addOption(assignments("--set", "Replace the value of a param."))
-        .addOption(
-            OptionSpec.builder("--threads")
-                .paramLabel("N")
-                .type(Integer.class)
-                .description("The number of threads. By default, one for each core.")
-                .build());
+        .addOption(threads());
+  }
+
+  private static OptionSpec threads() {
+    return OptionSpec.builder("--threads")
+        .paramLabel("N")
+        .type(Integer.class)
+        .description("The number of threads. By default, one for each core.")
+        .build();
   }
 
   private static CommandSpec solve() {
@@ -107,9 +117,9 @@ final class Syntax {
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
   }
 
-  private static PositionalParamSpec file(String label, String description) {
+  private static PositionalParamSpec file(int index, String label, String description) {
     return PositionalParamSpec.builder()
-        .index("0")
+        .index(String.valueOf(index))
         .required(true)
         .paramLabel(label)
         .type(Path.class)

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +92,9 @@ class CommandsTest {
       solve                              | 2 | invalid            | MODEL
       slove MODEL                        | 2 | invalid            | Did you mean 'solve'?
       mesh FOLDER/absent.msh             | 2 | invalid            | no file
+      intersect MODEL                    | 2 | invalid            | B
+      intersect MODEL FOLDER/absent.msh  | 2 | invalid            | no file
+      intersect MODEL MODEL --threads 0  | 2 | invalid            | from 1 to
       solve MODEL --set study=singular   | 3 | failed             | free to move
       """)
   void everyPathGivesOneJsonObjectAndItsExitStatus(
@@ -168,6 +172,16 @@ class CommandsTest {
     assertEquals(6, json.get("measure").getAsDouble(), 1e-12);
     assertEquals(4, json.getAsJsonArray("groups").size());
     assertTrue(call("mesh MODEL").out.contains("6 tri3"));
+  }
+
+  @Test
+  void eachCellOfAMeshIntersectsItself() throws IOException {
+    JsonObject json = call("intersect MODEL MODEL --json --threads 1").json();
+    assertEquals(
+        Set.of("status", "pairs", "measure", "seconds", "warnings", "errors"), json.keySet());
+    assertEquals(6, json.get("pairs").getAsLong());
+    assertEquals(6, json.get("measure").getAsDouble(), 1e-12);
+    assertTrue(call("intersect MODEL MODEL").out.contains("Their common area is 6"));
   }
 
   @Test

@@ -8,13 +8,16 @@ public final class Boxes {
 
   /** The box around an array of points. */
   public static double[] around(double[] points) {
-    double[] box = {points[0], points[1], points[2], points[0], points[1], points[2]};
-    for (int at = 3; at < points.length; at += 3) {
-      for (int axis = 0; axis < 3; axis++) {
-        double value = points[at + axis];
-        box[axis] = value < box[axis] ? value : box[axis];
-        box[3 + axis] = value > box[3 + axis] ? value : box[3 + axis];
+    var box = new double[6];
+    for (int axis = 0; axis < 3; axis++) {
+      double least = points[axis];
+      double most = least;
+      for (int at = 3 + axis; at < points.length; at += 3) {
+        least = Math.min(least, points[at]);
+        most = Math.max(most, points[at]);
       }
+      box[axis] = least;
+      box[3 + axis] = most;
     }
     return box;
   }
@@ -29,7 +32,7 @@ public final class Boxes {
   }
 
   public static double diagonal(double[] box) {
-    return Vectors.distance(box, Vectors.point(box, 1));
+    return Vectors.norm(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
   }
 
   /** Whether a box meets the one that starts at an index. */
@@ -40,6 +43,21 @@ public final class Boxes {
         && box[4] >= boxes[at + 1]
         && box[2] <= boxes[at + 5]
         && box[5] >= boxes[at + 2];
+  }
+
+  /** 0 where boxes {@link #meet}, and otherwise 1. It has no branch to mispredict. */
+  static int apart(double[] box, double[] boxes, int at) {
+    return isLess(boxes[at + 3], box[0])
+        | isLess(box[3], boxes[at])
+        | isLess(boxes[at + 4], box[1])
+        | isLess(box[4], boxes[at + 1])
+        | isLess(boxes[at + 5], box[2])
+        | isLess(box[5], boxes[at + 2]);
+  }
+
+  private static int isLess(double a, double b) {
+    // Adding zero takes the sign from −0.
+    return Clipper.signBit(a - b + 0.0);
   }
 
   public static boolean contains(double[] outer, double[] inner) {

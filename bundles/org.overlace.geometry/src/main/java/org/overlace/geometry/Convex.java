@@ -15,6 +15,9 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
   /** Simplices smaller than this share of the polytope come from repeated vertices. */
   private static final double NEGLIGIBLE = 1e-13;
 
+  /** One of some planes has the whole polytope in front of it. */
+  private static final long APART = -1;
+
   final double[] points;
   final double tolerance;
 
@@ -36,30 +39,63 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
   /** The rounding to expect in a polytope with these vertices. */
   static double toleranceOf(double[] vertices) {
     double[] box = Boxes.around(vertices);
-    double reach = Math.max(Vectors.norm(box), Vectors.norm(Vectors.point(box, 1)));
+    double reach = Math.max(Vectors.norm(box), Vectors.norm(box[3], box[4], box[5]));
     return OF_SIZE * Boxes.diagonal(box) + OF_COORDINATES * reach;
   }
 
   public abstract int dimension();
 
-  /** The part behind a plane, or null if that has no measure. */
-  public abstract @Nullable Convex clip(Plane plane);
-
   /** Simplices that fill it, some perhaps flat. */
   abstract double[] fan();
 
+  /** This thread's clipper, holding this polytope until the next call. */
+  abstract Clipper inClipper();
+
+  /** The part behind a plane, or null if that has no measure. */
+  public @Nullable Convex clip(Plane plane) {
+    return clip(new Plane[] {plane});
+  }
+
   /** The part behind all planes, or null if that has no measure. */
   public @Nullable Convex clip(Plane[] planes) {
-    for (Plane plane : planes) {
-      if (sides(plane) == FRONT) {
-        return null;
+    long cutting = cutting(planes);
+    if (cutting == 0) {
+      return this;
+    }
+    Clipper rest = cutting == APART ? null : cut(planes, cutting);
+    return rest == null ? null : rest.remainder();
+  }
+
+  /** The measure of what {@link #clip} gives, without making it; negative in the place of null. */
+  final double clippedMeasure(Plane[] planes) {
+    long cutting = cutting(planes);
+    Clipper rest = cutting == APART ? null : cut(planes, cutting);
+    return rest == null ? -1 : rest.measure();
+  }
+
+  /** A bit for each plane that may cut, or {@link #APART}. Planes 32 apart share their bit. */
+  private long cutting(Plane[] planes) {
+    long cutting = 0;
+    for (int i = 0; i < planes.length; i++) {
+      int sides = sides(planes[i]);
+      if (sides == FRONT) {
+        return APART;
+      }
+      cutting |= (long) Integer.signum(sides ^ BEHIND) << (i & 31);
+    }
+    return cutting;
+  }
+
+  private @Nullable Clipper cut(Plane[] planes, long cutting) {
+    Clipper clipper = inClipper();
+    for (long rest = cutting; rest != 0; rest &= rest - 1) {
+      for (int i = Long.numberOfTrailingZeros(rest); i < planes.length; i += 32) {
+        if (!clipper.cut(planes[i])) {
+          return null;
+        }
       }
     }
-    Convex rest = this;
-    for (int i = 0; i < planes.length && rest != null; i++) {
-      rest = rest.clip(planes[i]);
-    }
-    return rest;
+    return clipper;
   }
 
   /** Its vertices, some perhaps repeated. The array is lent. */
@@ -88,7 +124,7 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
 
   public double measure() {
     if (measure < 0) {
-      measure = total(fan());
+      measure = inClipper().measure();
     }
     return measure;
   }
@@ -97,7 +133,7 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
   public double[] simplices() {
     double[] fan = fan();
     int length = 3 * (dimension() + 1);
-    double least = NEGLIGIBLE * total(fan);
+    double least = NEGLIGIBLE * measure();
     int kept = 0;
     for (int at = 0; at < fan.length; at += length) {
       if (Simplices.measure(dimension(), fan, at) > least) {
@@ -108,44 +144,28 @@ public abstract sealed class Convex permits Polygon, Polyhedron {
     return kept == fan.length ? fan : Arrays.copyOf(fan, kept);
   }
 
-  private double total(double[] simplices) {
-    double sum = 0;
-    for (int at = 0; at < simplices.length; at += 3 * (dimension() + 1)) {
-      sum += Simplices.measure(dimension(), simplices, at);
-    }
-    return sum;
-  }
-
   static final int BEHIND = 1;
   static final int FRONT = 2;
   static final int BOTH = BEHIND | FRONT;
 
   /** The sides of a plane that have vertices: none if it lies in the plane. */
   final int sides(Plane plane) {
+    if (points.length == 12) {
+      // The commonest case is too short to repay the set-up of a loop.
+      return side(plane.height(points, 0), tolerance)
+          | side(plane.height(points, 3), tolerance)
+          | side(plane.height(points, 6), tolerance)
+          | side(plane.height(points, 9), tolerance);
+    }
     int sides = 0;
     for (int at = 0; at < points.length; at += 3) {
-      double height = plane.height(points, at);
-      sides |= (height < -tolerance ? BEHIND : 0) | (height > tolerance ? FRONT : 0);
+      sides |= side(plane.height(points, at), tolerance);
     }
     return sides;
   }
 
-  /** The height of each vertex, zero within the tolerance. */
-  final double[] heights(Plane plane) {
-    var heights = new double[points.length / 3];
-    for (int vertex = 0; vertex < heights.length; vertex++) {
-      double height = plane.height(points, 3 * vertex);
-      heights[vertex] = Math.abs(height) <= tolerance ? 0 : height;
-    }
-    return heights;
-  }
-
-  /** Writes the point where the edge between two vertices crosses height zero. */
-  final void crossing(double[] heights, int behind, int front, double[] to, int vertex) {
-    double share = heights[behind] / (heights[behind] - heights[front]);
-    for (int axis = 0; axis < 3; axis++) {
-      double start = points[3 * behind + axis];
-      to[3 * vertex + axis] = start + share * (points[3 * front + axis] - start);
-    }
+  static int side(double height, double tolerance) {
+    return BEHIND * Clipper.signBit(tolerance + height)
+        | FRONT * Clipper.signBit(tolerance - height);
   }
 }

@@ -69,6 +69,19 @@ public final class MeshGeometry {
     return tessellation.ofCell(cell);
   }
 
+  Convex[] bodies(int cell) {
+    return tessellation.bodies(cell);
+  }
+
+  BoxTree tree() {
+    return tree.get();
+  }
+
+  /** Whether a cell has flat faces and straight edges, so that its shards are its true shape. */
+  public boolean isFlat(int cell) {
+    return tessellation.isFlat(cell);
+  }
+
   public Shard[] facetShards(int facet) {
     return tessellation.ofFacet(facet);
   }

@@ -41,8 +41,8 @@ public final class ReferenceCell {
     centre = Vectors.mean(points(IntStream.range(0, type.vertexCount()).toArray()));
     planes = new Plane[type.facetCount()];
     for (int facet = 0; facet < planes.length; facet++) {
-      double[] corners = Arrays.copyOf(facetVertices(facet), 3 * type.dimension());
-      planes[facet] = Plane.through(corners, Simplices.normal(corners)).awayFrom(centre);
+      planes[facet] =
+          Plane.ofFacet(type.dimension(), facetVertices(facet), 0, 1, 2).awayFrom(centre);
     }
     measure =
         cellSimplices().stream().mapToDouble(s -> Simplices.measure(type.dimension(), s, 0)).sum();

@@ -14,6 +14,9 @@ public final class Simplices {
     if (dimension == 0) {
       return 1;
     }
+    if (dimension == 3) {
+      return volume(p, at, at + 3, at + 6, at + 9);
+    }
     double ax = p[at + 3] - p[at];
     double ay = p[at + 4] - p[at + 1];
     double az = p[at + 5] - p[at + 2];
@@ -23,28 +26,24 @@ public final class Simplices {
     double bx = p[at + 6] - p[at];
     double by = p[at + 7] - p[at + 1];
     double bz = p[at + 8] - p[at + 2];
-    double nx = ay * bz - az * by;
-    double ny = az * bx - ax * bz;
-    double nz = ax * by - ay * bx;
-    if (dimension == 2) {
-      return Math.sqrt(nx * nx + ny * ny + nz * nz) / 2;
-    }
-    double height =
-        nx * (p[at + 9] - p[at]) + ny * (p[at + 10] - p[at + 1]) + nz * (p[at + 11] - p[at + 2]);
-    return Math.abs(height) / 6;
+    return Vectors.norm(ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx) / 2;
   }
 
-  /**
-   * A unit normal of a facet of a mesh: by the right-hand rule for a triangle, to the right of a
-   * segment, and along x for a point.
-   */
-  static double[] normal(double[] simplex) {
-    if (simplex.length == 3) {
-      return new double[] {1, 0, 0};
-    }
-    double[] first = edge(simplex, 1);
-    double[] second = simplex.length == 6 ? new double[] {0, 0, 1} : edge(simplex, 2);
-    return Vectors.unit(Vectors.cross(first, second));
+  /** The volume of the tetrahedron whose vertices start at four indices. */
+  static double volume(double[] p, int apex, int a, int b, int c) {
+    double x = p[apex];
+    double y = p[apex + 1];
+    double z = p[apex + 2];
+    double bx = p[b] - x;
+    double by = p[b + 1] - y;
+    double bz = p[b + 2] - z;
+    double cx = p[c] - x;
+    double cy = p[c + 1] - y;
+    double cz = p[c + 2] - z;
+    double alongX = (p[a] - x) * (by * cz - bz * cy);
+    double alongY = (p[a + 1] - y) * (bz * cx - bx * cz);
+    double alongZ = (p[a + 2] - z) * (bx * cy - by * cx);
+    return Math.abs(alongX + alongY + alongZ) / 6;
   }
 
   /** The barycentric coordinates of a point's projection on the span of a simplex. */

@@ -39,8 +39,12 @@ final class Tessellation {
   /** The coordinates of the first nodes of a cell. */
   double[] nodes(int cell, int count) {
     var points = new double[3 * count];
+    double[] xyz = mesh.coordinates();
     for (int local = 0; local < count; local++) {
-      System.arraycopy(mesh.coordinates(), 3 * mesh.node(cell, local), points, 3 * local, 3);
+      int at = 3 * mesh.node(cell, local);
+      points[3 * local] = xyz[at];
+      points[3 * local + 1] = xyz[at + 1];
+      points[3 * local + 2] = xyz[at + 2];
     }
     return points;
   }
@@ -85,17 +89,28 @@ final class Tessellation {
         / Vectors.norm(direction);
   }
 
+  /** The bodies of a cell's shards, for one use: they are not kept. */
+  Convex[] bodies(int cell) {
+    if (mesh.type(cell) != CellType.PYRAMID5 && isFlat(cell)) {
+      return new Convex[] {whole(cell)};
+    }
+    return Arrays.stream(divide(cell)).map(Shard::body).toArray(Convex[]::new);
+  }
+
+  private Convex whole(int cell) {
+    CellType type = mesh.type(cell);
+    double[] vertices = nodes(cell, type.vertexCount());
+    return type.dimension() == 3
+        ? Polyhedron.of(type.linear(), vertices)
+        : new Polygon(type.dimension(), vertices, new double[3]);
+  }
+
   private Shard[] divide(int cell) {
     CellType type = mesh.type(cell);
     Plane[] planes = flatFaces(cell);
     // A pyramid has four edges at its apex, one more than a polyhedron's graph allows.
     if (planes != null && type != CellType.PYRAMID5) {
-      double[] vertices = nodes(cell, type.vertexCount());
-      Convex body =
-          type.dimension() == 3
-              ? Polyhedron.of(type.linear(), vertices)
-              : new Polygon(type.dimension(), vertices, new double[3]);
-      return new Shard[] {new Shard(body, planes, null)};
+      return new Shard[] {new Shard(whole(cell), planes, null)};
     }
     var point = new CellPoint(mesh).enter(cell);
     var result = new ArrayList<Shard>();
@@ -137,12 +152,12 @@ final class Tessellation {
     double[] points = nodes(cell, type.nodeCount());
     double[] centre = Vectors.mean(points);
     var planes = new Plane[type.facetCount()];
-    var corners = new double[3 * type.dimension()];
+    int dimension = type.dimension();
     for (int facet = 0; facet < planes.length; facet++) {
-      for (int i = 0; i < type.dimension(); i++) {
-        System.arraycopy(points, 3 * type.facetNode(facet, i), corners, 3 * i, 3);
-      }
-      planes[facet] = planeOf(corners).awayFrom(centre);
+      int first = type.facetNode(facet, 0);
+      int second = type.facetNode(facet, Math.min(1, dimension - 1));
+      int third = type.facetNode(facet, dimension - 1);
+      planes[facet] = Plane.ofFacet(dimension, points, first, second, third).awayFrom(centre);
       double tolerance = -FLAT * planes[facet].height(centre, 0);
       for (int i = type.dimension(); i < type.facetType(facet).nodeCount(); i++) {
         if (Math.abs(planes[facet].height(points, 3 * type.facetNode(facet, i))) > tolerance) {
@@ -154,7 +169,7 @@ final class Tessellation {
   }
 
   private Plane planeOf(double[] vertices) {
-    return Plane.through(vertices, Simplices.normal(Arrays.copyOf(vertices, 3 * mesh.dimension())));
+    return Plane.ofFacet(mesh.dimension(), vertices, 0, 1, 2);
   }
 
   /** One number for the whole mesh, so that neighbours' shards meet without gaps. */

@@ -19,11 +19,12 @@ public final class Vectors {
     return Math.sqrt(dot(a, a));
   }
 
-  public static double distance(double[] a, double[] b) {
-    double x = a[0] - b[0];
-    double y = a[1] - b[1];
-    double z = a[2] - b[2];
+  static double norm(double x, double y, double z) {
     return Math.sqrt(x * x + y * y + z * z);
+  }
+
+  public static double distance(double[] a, double[] b) {
+    return norm(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
   }
 
   public static double[] minus(double[] a, double[] b) {
@@ -48,11 +49,16 @@ public final class Vectors {
 
   /** The mean of an array of points. */
   public static double[] mean(double[] points) {
-    var mean = new double[3];
-    for (int i = 0; i < points.length; i++) {
-      mean[i % 3] += points[i] * 3 / points.length;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int at = 0; at < points.length; at += 3) {
+      x += points[at];
+      y += points[at + 1];
+      z += points[at + 2];
     }
-    return mean;
+    double count = points.length / 3.0;
+    return new double[] {x / count, y / count, z / count};
   }
 
   /** Inverts a 3 × 3 matrix, stored row by row, and gives its determinant. */

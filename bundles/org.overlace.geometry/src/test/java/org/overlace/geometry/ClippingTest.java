@@ -92,6 +92,20 @@ class ClippingTest {
     assertEquals(5.0 / 6, cube.clip(plane.flipped()).measure(), 1e-15);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 7, 8, 40, 100})
+  void planesRoundACircleLeaveARegularPolygonOrItsPrism(int sides) {
+    var planes = new Plane[sides];
+    for (int i = 0; i < sides; i++) {
+      double[] normal = {Math.cos(2 * Math.PI * i / sides), Math.sin(2 * Math.PI * i / sides), 0};
+      planes[i] = Plane.through(normal, normal);
+    }
+    double area = sides * Math.tan(Math.PI / sides);
+    assertEquals(area, body(CellType.QUAD4, -3, 3).clip(planes).measure(), 1e-13);
+    assertEquals(6 * area, body(CellType.HEX8, -3, 3).clip(planes).measure(), 1e-12);
+    assertEquals(6 * area, body(CellType.HEX8, -3, 3).clippedMeasure(planes), 1e-12);
+  }
+
   @Test
   void aPlaneThatOnlyTouchesLeavesNoSliver() {
     for (CellType type : SHAPES) {

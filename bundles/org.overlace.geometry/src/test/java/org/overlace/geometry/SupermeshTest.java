@@ -1,9 +1,13 @@
 package org.overlace.geometry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.overlace.geometry.Fixtures.cube;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +128,60 @@ class SupermeshTest {
     Mesh around = cube(type.dimension() == 2 ? CellType.QUAD4 : CellType.HEX8, -0.5, 2.5, 2, 0);
     assertEquals(
         1, of(Fixtures.quarterRing(type, 3), around).measure() / (0.75 * Math.PI), tolerance);
+  }
+
+  /** A cube with its inner nodes moved by a sine, and so with its faces in place. */
+  private static Mesh bulged(int bricks, double... amplitude) {
+    return Fixtures.mapped(
+        cube(CellType.TET4, 0, 1, bricks, 0),
+        p -> {
+          double bulge = Math.sin(Math.PI * p[0]) * Math.sin(Math.PI * p[1]);
+          return Vectors.plus(p, bulge * Math.sin(Math.PI * p[2]), amplitude);
+        });
+  }
+
+  @Test
+  void twoBulgedCubesShareTheirVolumeToRounding() {
+    Supermesh common = of(bulged(9, 0.03, 0.02, 0.01), bulged(7, -0.01, 0.03, -0.02));
+    assertEquals(1, common.measure(), 1e-13);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LINE2", "QUAD4", "HEX8"})
+  void gridsMeetInAsManyPairsAsTheirTicksMakeIntervals(CellType type) {
+    // Six and four intervals have one inner tick in common.
+    assertEquals(
+        Math.pow(6 + 4 - 2, type.dimension()),
+        of(cube(type, 0, 1, 6, 0), cube(type, 0, 1, 4, 0)).pairs());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TRI3", "TET4"})
+  void meshesThatShareSomeNodesFillEachOtherAtAnyScale(CellType type) {
+    var random = new Random(5);
+    Mesh grid = cube(type, 0, 1, 4, 0);
+    for (double miss : new double[] {0.05, 1e-6, 1e-11, 1e-12, 1e-13, 1e-15}) {
+      Mesh shaken =
+          Fixtures.mapped(
+              grid,
+              p -> {
+                boolean isInner = Arrays.stream(p, 0, type.dimension()).allMatch(x -> x % 1 != 0);
+                double[] shift = Fixtures.point(random, type.dimension(), -miss, miss);
+                return isInner && random.nextBoolean() ? Vectors.plus(p, 1, shift) : p;
+              });
+      double size = Math.pow(10, random.nextInt(17) - 8);
+      double[] origin = Fixtures.point(random, type.dimension(), -3 * size, 3 * size);
+      UnaryOperator<double[]> place = p -> Vectors.plus(origin, size, p);
+      Supermesh common = of(Fixtures.mapped(grid, place), Fixtures.mapped(shaken, place));
+      assertEquals(1, common.measure() / Math.pow(size, type.dimension()), 1e-11, "miss " + miss);
+    }
+  }
+
+  @Test
+  void meshesOfTwoDimensionsAreRefused() {
+    Mesh square = cube(CellType.TRI3, 0, 1, 1, 0);
+    Mesh solid = cube(CellType.TET4, 0, 1, 1, 0);
+    assertThrows(IllegalArgumentException.class, () -> of(square, solid));
   }
 
   @Test

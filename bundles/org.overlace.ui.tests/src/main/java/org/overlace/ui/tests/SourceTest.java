@@ -88,17 +88,23 @@ class SourceTest extends WorkbenchCase {
     Typist.startShortcut("ALT+SHIFT+R");
     Bench.await("the dialog", () -> Typist.popped(Text.class).findAny().isPresent());
     Bench.run(() -> Typist.popped(Text.class).findFirst().orElseThrow().setText("modulus"));
+    press("Preview >");
+    Bench.await("the preview", () -> Typist.poppedText().contains("modulus"));
     Bench.saveScreenshot(Path.of("rename.png"));
-    Bench.run(
-        () ->
-            Typist.popped(Button.class)
-                .filter(button -> button.getText().equals("OK"))
-                .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event()));
+    press("OK");
     assertEquals("param modulus = 1\n", library.readString());
     assertTrue(other.readString().endsWith("f = modulus\n"));
     assertTrue(typist.text().endsWith("g = modulus\n"));
+  }
+
+  private static void press(String label) {
+    Callable<Optional<Button>> button =
+        () ->
+            Typist.popped(Button.class)
+                .filter(each -> each.isEnabled() && each.getText().replace("&", "").equals(label))
+                .findFirst();
+    Bench.await(label, () -> button.call().isPresent());
+    Bench.run(() -> button.call().orElseThrow().notifyListeners(SWT.Selection, new Event()));
   }
 
   @Test

@@ -43,12 +43,10 @@ final class Degrees {
    * geometry is. Curved cells fall into so many small simplices that short rules are enough.
    */
   static DoubleToIntFunction ofSimplices(Piece piece) {
-    int degree = 0;
+    int degree = ofFunctions(piece);
     boolean isExact = true;
     double smallest = Double.POSITIVE_INFINITY;
     for (Layer layer : piece.layers()) {
-      int own = layer.body().space().degree(layer.cell());
-      degree = Math.max(degree, isSimplex(layer.type()) ? own : own + layer.type().dimension() - 1);
       isExact &= layer.body().geometry().shards(layer.cell())[0].isExact();
       smallest = Math.min(smallest, layer.body().geometry().measure(layer.cell()));
     }
@@ -62,6 +60,35 @@ final class Degrees {
     return measure -> Math.min(full, shortRule(measure / unit));
   }
 
+  /**
+   * In each variable, for a {@link Subcell}. Where the layers' axes run alike, that is exact for a
+   * weight times two functions. Otherwise it is as exact as the simplices would be.
+   */
+  static int ofSubcell(Piece piece, boolean areAligned, int surplus) {
+    int alongAxis = 0;
+    for (Layer layer : piece.layers()) {
+      int own = layer.body().space().degree(layer.cell());
+      boolean isBrick = layer.type().vertexCount() == 1 << layer.type().dimension();
+      alongAxis = Math.max(alongAxis, areAligned && isBrick ? own : totalDegree(layer));
+    }
+    int exact = 2 * alongAxis + piece.layers().size() - 1 + surplus / 2;
+    return Math.min(exact, Math.min(2 * ofFunctions(piece), MOST_ON_SIMPLICES[piece.dimension()]));
+  }
+
+  /** The highest total degree of the layers' functions. */
+  static int ofFunctions(Piece piece) {
+    int degree = 0;
+    for (Layer layer : piece.layers()) {
+      degree = Math.max(degree, totalDegree(layer));
+    }
+    return degree;
+  }
+
+  private static int totalDegree(Layer layer) {
+    int own = layer.body().space().degree(layer.cell());
+    return isSimplex(layer.type()) ? own : own + layer.type().dimension() - 1;
+  }
+
   private static double referenceRatio(Layer layer) {
     return ReferenceCell.of(layer.type()).measure() / layer.body().geometry().measure(layer.cell());
   }
@@ -73,7 +100,7 @@ final class Degrees {
     return shareOfCell > TINY ? 2 : 1;
   }
 
-  private static boolean isSimplex(CellType type) {
+  static boolean isSimplex(CellType type) {
     return type.vertexCount() == type.dimension() + 1;
   }
 

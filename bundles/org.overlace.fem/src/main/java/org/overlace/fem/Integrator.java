@@ -9,20 +9,19 @@ import org.overlace.linalg.DenseProducts;
  * thread has its own.
  */
 public final class Integrator {
-  private static final int CHUNK = 96;
-
   private final int components;
   private final SolidIntegrator solid;
+  private final MomentIntegrator moments;
   private final double[] position = new double[3];
   private double[] tangent = new double[0];
   private double[] left = new double[0];
   private double[] right = new double[0];
-  private double[] moments = new double[0];
   private double[] result = new double[0];
 
   public Integrator(int components) {
     this.components = components;
     solid = new SolidIntegrator(components);
+    moments = new MomentIntegrator(components);
   }
 
   /**
@@ -41,67 +40,20 @@ public final class Integrator {
       solid.integrate(points, factor, test, result);
       return result;
     }
-    Arrays.fill(result, 0, length, 0);
     int used = law.usesValues() ? test.slots() : test.slots() - 1;
     if (law.isUniform()) {
       law.tangent(points.position(0, position), tangent);
-      integrateMoments(points, factor, test, trial, used);
-      contractMoments(test, trial, used);
+      moments.start(tangent, used, test, trial);
+      moments.add(points, factor, test, trial);
+      moments.contract(tangent, result);
     } else {
+      Arrays.fill(result, 0, length, 0);
       for (int point = 0; point < points.count(); point++) {
         law.tangent(points.position(point, position), tangent);
         addPoint(point, points.measure(point) * factor.applyAsDouble(point), test, trial, used);
       }
     }
     return result;
-  }
-
-  /** With one tangent for all points, the products of the jets are summed first. */
-  private void integrateMoments(
-      PiecePoints points, IntToDoubleFunction factor, Jets test, Jets trial, int used) {
-    int rows = used * test.functions();
-    int columns = used * trial.functions();
-    left = Buffers.atLeast(left, CHUNK * rows);
-    right = Buffers.atLeast(right, CHUNK * columns);
-    moments = Buffers.atLeast(moments, rows * columns);
-    Arrays.fill(moments, 0, rows * columns, 0);
-    double[] tests = test.data();
-    for (int first = 0; first < points.count(); first += CHUNK) {
-      int count = Math.min(CHUNK, points.count() - first);
-      for (int i = 0; i < count; i++) {
-        int point = first + i;
-        double weight = points.measure(point) * factor.applyAsDouble(point);
-        int from = point * test.slots() * test.functions();
-        for (int row = 0; row < rows; row++) {
-          left[i * rows + row] = weight * tests[from + row];
-        }
-        int trialFrom = point * trial.slots() * trial.functions();
-        System.arraycopy(trial.data(), trialFrom, right, i * columns, columns);
-      }
-      DenseProducts.addProduct(rows, columns, count, left, right, moments);
-    }
-  }
-
-  private void contractMoments(Jets test, Jets trial, int used) {
-    int slots = test.slots();
-    int size = components * slots;
-    int width = trial.functions();
-    for (int entry = 0; entry < size * size; entry++) {
-      double value = tangent[entry];
-      int testSlot = entry / size % slots;
-      int trialSlot = entry % slots;
-      if (value == 0 || testSlot >= used || trialSlot >= used) {
-        continue;
-      }
-      for (int a = 0; a < test.functions(); a++) {
-        int from = ((testSlot * test.functions() + a) * used + trialSlot) * width;
-        int to =
-            (a * components + entry / size / slots) * width * components + entry % size / slots;
-        for (int b = 0; b < width; b++) {
-          result[to + b * components] += value * moments[from + b];
-        }
-      }
-    }
   }
 
   private void addPoint(int point, double weight, Jets test, Jets trial, int used) {

@@ -1,9 +1,10 @@
 package org.overlace.fem;
 
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.overlace.geometry.CellPoint;
 import org.overlace.geometry.Vectors;
+import org.overlace.mesh.CellType;
 
 /**
  * One layer of a piece at its quadrature points: its functions, and its weight in the structure.
@@ -13,11 +14,18 @@ public final class LayerPoints {
   private final List<Overlay> overlays;
   private final Section section;
   private final CellPoint point;
+  private final AffineMap map;
+  private final double[] reference = new double[3];
   private final Jets jets = new Jets();
   private final double[] vertexShapes = new double[8];
   private final double[] vertexSlopes = new double[24];
   private final double[] slope = new double[3];
-  private int cell;
+  private int cell = -1;
+  private CellType type = CellType.POINT;
+
+  /** Whether the cell is affine and has its own shape functions; null until that is asked. */
+  private @Nullable Boolean isAffine;
+
   private int[] functions = new int[0];
   private double[] values = new double[0];
   private double[] gradients = new double[0];
@@ -35,11 +43,16 @@ public final class LayerPoints {
     this.section = section;
     overlays = stack.under(body);
     point = new CellPoint(body.mesh());
+    map = new AffineMap(body.mesh());
   }
 
   void start(int newCell, int count) {
-    cell = newCell;
-    functions = body.functions(cell);
+    if (newCell != cell) {
+      cell = newCell;
+      type = body.mesh().type(cell);
+      functions = body.functions(cell);
+      isAffine = null;
+    }
     jets.resize(count, functions.length, body.mesh().dimension());
     values = Buffers.atLeast(values, functions.length);
     gradients = Buffers.atLeast(gradients, 3 * functions.length);
@@ -53,10 +66,22 @@ public final class LayerPoints {
     return point.enter(cell);
   }
 
+  /** Whether its functions are the shape functions of a cell that has an affine {@link #map}. */
+  boolean isAffine() {
+    if (isAffine == null) {
+      isAffine = body.space().isIsoparametric(cell) && map.enter(cell);
+    }
+    return isAffine;
+  }
+
+  AffineMap map() {
+    return map;
+  }
+
   /** Records a point whose jets are in place, and where no other layer lies. */
-  void recordAlone(int index, double[] reference, double[] position) {
+  void recordAlone(int index, double[] rule, double[] position) {
     for (int axis = 0; axis < 3; axis++) {
-      references[3 * index + axis] = reference[3 * index + axis];
+      references[3 * index + axis] = rule[3 * index + axis];
       weights[4 * index + axis] = 0;
       shares[4 * index + axis] = 0;
     }
@@ -73,49 +98,114 @@ public final class LayerPoints {
    */
   void record(int index, double[] left, boolean isLowest) {
     body.space().evaluate(point, values, gradients);
+    int count = functions.length;
     int dimension = jets.slots() - 1;
-    for (int function = 0; function < functions.length; function++) {
-      for (int axis = 0; axis < dimension; axis++) {
-        jets.set(index, axis, function, gradients[3 * function + axis]);
-      }
-      jets.set(index, dimension, function, values[function]);
-    }
-    System.arraycopy(point.reference(), 0, references, 3 * index, 3);
-    sections[index] = section.at(point.position());
-    int at = 4 * index;
-    Arrays.fill(shares, at, at + 3, 0);
-    shares[at + 3] = 1;
-    for (int i = 0; i < overlays.size() && !isLowest; i++) {
-      double[] atVertices = overlays.get(i).share().atVertices(cell);
-      if (atVertices != null) {
-        multiplyByShare(at, atVertices);
+    double[] data = jets.data();
+    int first = index * jets.slots() * count;
+    for (int axis = 0; axis < dimension; axis++) {
+      for (int function = 0; function < count; function++) {
+        data[first + axis * count + function] = gradients[3 * function + axis];
       }
     }
-    for (int axis = 0; axis < 3; axis++) {
-      weights[at + axis] = left[axis] * shares[at + 3] + left[3] * shares[at + axis];
-    }
-    weights[at + 3] = left[3] * shares[at + 3];
-    for (int i = 0; i < 4; i++) {
-      left[i] -= weights[at + i];
+    System.arraycopy(values, 0, data, first + dimension * count, count);
+    System.arraycopy(point.reference(), 0, reference, 0, 3);
+    recordWeight(index, point.position(), left, isLowest, false);
+  }
+
+  /** Does as {@link #record} for a point in space. */
+  void recordAt(int index, double[] position, double[] left, boolean isLowest) {
+    if (isAffine()) {
+      map.toReference(position, 0, reference);
+      type.shapes(reference, values, gradients);
+      fillAffineJets(index);
+      recordWeight(index, position, left, isLowest, true);
+    } else {
+      cellPoint().reach(position);
+      record(index, left, isLowest);
     }
   }
 
-  private void multiplyByShare(int at, double[] atVertices) {
-    point.type().linear().shapes(point.reference(), vertexShapes, vertexSlopes);
-    double share = 0;
-    Arrays.fill(slope, 0);
-    for (int vertex = 0; vertex < atVertices.length; vertex++) {
-      share += vertexShapes[vertex] * atVertices[vertex];
-      for (int axis = 0; axis < 3; axis++) {
-        slope[axis] += vertexSlopes[3 * vertex + axis] * atVertices[vertex];
+  private void fillAffineJets(int index) {
+    int count = functions.length;
+    int dimension = jets.slots() - 1;
+    double[] data = jets.data();
+    double[] inverse = map.inverse();
+    int to = index * jets.slots() * count;
+    for (int function = 0; function != count; function++) {
+      double x = gradients[3 * function];
+      double y = gradients[3 * function + 1];
+      double z = gradients[3 * function + 2];
+      data[to + function] = x * inverse[0] + y * inverse[3] + z * inverse[6];
+      if (dimension > 1) {
+        data[to + count + function] = x * inverse[1] + y * inverse[4] + z * inverse[7];
+      }
+      if (dimension > 2) {
+        data[to + 2 * count + function] = x * inverse[2] + y * inverse[5] + z * inverse[8];
+      }
+      data[to + dimension * count + function] = values[function];
+    }
+  }
+
+  private void recordWeight(
+      int index, double[] position, double[] left, boolean isLowest, boolean byMap) {
+    sections[index] = section.at(position);
+    int at = 4 * index;
+    for (int axis = 0; axis < 3; axis++) {
+      references[3 * index + axis] = reference[axis];
+      shares[at + axis] = 0;
+    }
+    shares[at + 3] = 1;
+    for (int i = 0; !isLowest && i < overlays.size(); i++) {
+      double[] atVertices = overlays.get(i).share().atVertices(cell);
+      if (atVertices != null) {
+        multiplyByShare(at, atVertices, byMap);
       }
     }
-    point.toGlobalGradient(slope, 0, slope, 0);
+    double share = shares[at + 3];
+    for (int axis = 0; axis < 3; axis++) {
+      weights[at + axis] = left[axis] * share + left[3] * shares[at + axis];
+      left[axis] -= weights[at + axis];
+    }
+    weights[at + 3] = left[3] * share;
+    left[3] -= weights[at + 3];
+  }
+
+  private void multiplyByShare(int at, double[] atVertices, boolean byMap) {
+    double share;
+    if (byMap && type.degree() == 1) {
+      share = interpolate(atVertices, values, gradients);
+    } else {
+      type.linear().shapes(reference, vertexShapes, vertexSlopes);
+      share = interpolate(atVertices, vertexShapes, vertexSlopes);
+    }
+    if (byMap) {
+      map.toGlobalGradient(slope);
+    } else {
+      point.toGlobalGradient(slope, 0, slope, 0);
+    }
     share = Math.max(0, Math.min(1, share));
     for (int axis = 0; axis < 3; axis++) {
       shares[at + axis] = shares[at + axis] * share + shares[at + 3] * slope[axis];
     }
     shares[at + 3] *= share;
+  }
+
+  /** Gives the value between the vertices, and leaves its reference gradient in the slope. */
+  private double interpolate(double[] atVertices, double[] shapes, double[] slopes) {
+    double value = 0;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int vertex = 0; vertex != atVertices.length; vertex++) {
+      value += shapes[vertex] * atVertices[vertex];
+      x += slopes[3 * vertex] * atVertices[vertex];
+      y += slopes[3 * vertex + 1] * atVertices[vertex];
+      z += slopes[3 * vertex + 2] * atVertices[vertex];
+    }
+    slope[0] = x;
+    slope[1] = y;
+    slope[2] = z;
+    return value;
   }
 
   public Layer layer() {

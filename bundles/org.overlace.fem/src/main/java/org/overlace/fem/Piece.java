@@ -1,6 +1,7 @@
 package org.overlace.fem;
 
 import java.util.List;
+import org.overlace.geometry.Simplices;
 
 /**
  * An integration cell: a part of a cell or facet over which the same cells of the same bodies lie.
@@ -48,6 +49,16 @@ public record Piece(List<Layer> layers, int facet, Form form, double[] data) {
   /** The dimension of its simplices. */
   public int dimension() {
     return top().body().mesh().dimension() - (facet == CELL ? 0 : 1);
+  }
+
+  /** The sum of its simplices' measures, which is its own measure if they are in space. */
+  public double simplexMeasure() {
+    int dimension = dimension();
+    double sum = 0;
+    for (int at = 0; at < data.length; at += 3 * (dimension + 1)) {
+      sum += Simplices.measure(dimension, data, at);
+    }
+    return sum;
   }
 
   /** The index of a body's layer, or -1. */

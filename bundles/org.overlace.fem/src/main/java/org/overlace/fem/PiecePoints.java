@@ -3,6 +3,7 @@ package org.overlace.fem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.overlace.geometry.CellPoint;
@@ -21,6 +22,7 @@ public final class PiecePoints {
   private final @Nullable LayerPoints[] byBody;
   private final List<LayerPoints> layers = new ArrayList<>();
   private final List<Tabulation> tables = new ArrayList<>();
+  private final Subcell subcell = new Subcell();
   private final double[] place = new double[3];
   private final double[] normal = new double[3];
   private final double[] left = new double[4];
@@ -35,10 +37,60 @@ public final class PiecePoints {
     byBody = new LayerPoints[stack.bodies().size()];
   }
 
-  /** Goes to a piece with the rule that its stiffness is integrated with. */
+  /** Goes to a piece with a rule for its stiffness, and for products of its functions. */
   public PiecePoints load(Piece piece) {
+    if (isPolynomial(piece)) {
+      return loadPolynomial(piece, 2 * Degrees.ofFunctions(piece));
+    }
     Layer top = piece.top();
     return load(piece, media.law(top).isUniform() && media.section(top.body()).isUniform() ? 0 : 2);
+  }
+
+  /** Goes to a piece with a rule for its weighted stiffness alone, which may be shorter. */
+  public PiecePoints loadForStiffness(Piece piece) {
+    if (isPolynomial(piece)) {
+      int ofWeight = piece.layers().size() - 1;
+      return loadPolynomial(piece, 2 * Degrees.ofFunctions(piece) - 2 + ofWeight);
+    }
+    return load(piece);
+  }
+
+  /** Whether a piece lies in straight simplices, with a linear weight and uniform media. */
+  private boolean isPolynomial(Piece piece) {
+    if (!isInSpace(piece) || piece.layers().size() > 2) {
+      return false;
+    }
+    for (Layer layer : piece.layers()) {
+      if (!Degrees.isSimplex(layer.type()) || !hasUniformStiffness(layer)) {
+        return false;
+      }
+    }
+    // A patch on two bases has the product of two shares.
+    return stack.under(piece.top().body()).size() <= 1 && isAffine(piece);
+  }
+
+  private boolean hasUniformStiffness(Layer layer) {
+    Law law = media.law(layer);
+    return law.isUniform()
+        && !law.usesValues()
+        && !law.hasPrestress()
+        && media.section(layer.body()).isUniform();
+  }
+
+  private boolean isAffine(Piece piece) {
+    makeRoom(piece.layers(), 0);
+    for (LayerPoints layer : layers) {
+      if (!layer.isAffine()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private PiecePoints loadPolynomial(Piece piece, int degree) {
+    Rule rule = LeanRules.onSimplex(piece.dimension(), degree);
+    loadSimplices(piece, measure -> rule);
+    return this;
   }
 
   /**
@@ -49,7 +101,15 @@ public final class PiecePoints {
   public PiecePoints load(Piece piece, int surplus) {
     switch (piece.form()) {
       case WHOLE -> loadWhole(piece, Degrees.ofWhole(piece, surplus));
-      case PHYSICAL, REFERENCE -> loadSimplices(piece, Degrees.ofSimplices(piece));
+      case PHYSICAL, REFERENCE -> {
+        if (isSubcell(piece)) {
+          loadSubcell(piece, Degrees.ofSubcell(piece, areAligned(), surplus));
+        } else {
+          DoubleToIntFunction degree = Degrees.ofSimplices(piece);
+          int dimension = piece.dimension();
+          loadSimplices(piece, measure -> Rule.onSimplex(dimension, degree.applyAsInt(measure)));
+        }
+      }
       case POINT -> {
         start(piece.layers(), 1).reach(Vectors.point(piece.data(), 0));
         System.arraycopy(piece.data(), 3, normal, 0, 3);
@@ -64,7 +124,7 @@ public final class PiecePoints {
     if (piece.form() != Piece.Form.PHYSICAL && piece.form() != Piece.Form.REFERENCE) {
       return load(piece, 0);
     }
-    loadSimplices(piece, measure -> 1);
+    loadSimplices(piece, measure -> Rule.onSimplex(piece.dimension(), 1));
     return this;
   }
 
@@ -73,7 +133,7 @@ public final class PiecePoints {
     if (piece.form() == Piece.Form.WHOLE) {
       loadWhole(piece, degree);
     } else {
-      loadSimplices(piece, measure -> degree);
+      loadSimplices(piece, measure -> Rule.onSimplex(piece.dimension(), degree));
     }
     return this;
   }
@@ -164,32 +224,71 @@ public final class PiecePoints {
     }
   }
 
-  private void loadSimplices(Piece piece, DoubleToIntFunction degree) {
+  private boolean isSubcell(Piece piece) {
+    CellType shape = piece.top().type().linear();
+    return isInSpace(piece)
+        && (shape == CellType.QUAD4 || shape == CellType.HEX8)
+        && isAffine(piece)
+        && subcell.enclose(piece, layers.get(0).map());
+  }
+
+  private static boolean isInSpace(Piece piece) {
+    return piece.form() == Piece.Form.PHYSICAL && piece.facet() == Piece.CELL;
+  }
+
+  private boolean areAligned() {
+    for (int i = 1; i < layers.size(); i++) {
+      if (!layers.get(i).map().isAlignedWith(layers.get(0).map())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void loadSubcell(Piece piece, int degree) {
+    Rule rule = Rule.on(piece.top().type(), degree);
+    makeRoom(piece.layers(), rule.size());
+    for (int i = 0; i < rule.size(); i++) {
+      subcell.place(rule, i, layers.get(0).map(), place);
+      record(place, 0, rule.weights()[i] * subcell.measure());
+    }
+  }
+
+  /** The rule of each simplex may depend on its measure. */
+  private void loadSimplices(Piece piece, DoubleFunction<Rule> rules) {
     int dimension = piece.dimension();
     double[] simplices = piece.data();
     int length = 3 * (dimension + 1);
-    boolean inReference = piece.form() == Piece.Form.REFERENCE;
     int points = 0;
     for (int at = 0; at < simplices.length; at += length) {
-      points +=
-          Rule.onSimplex(dimension, degree.applyAsInt(Simplices.measure(dimension, simplices, at)))
-              .size();
+      points += rules.apply(Simplices.measure(dimension, simplices, at)).size();
     }
-    CellPoint point = start(piece.layers(), points);
+    makeRoom(piece.layers(), points);
+    boolean isAffine = isInSpace(piece) && layers.get(0).isAffine();
     for (int at = 0; at < simplices.length; at += length) {
       double measure = Simplices.measure(dimension, simplices, at);
-      Rule rule = Rule.onSimplex(dimension, degree.applyAsInt(measure));
+      Rule rule = rules.apply(measure);
       for (int i = 0; i < rule.size(); i++) {
         rule.place(i, dimension, simplices, at, place);
-        if (inReference) {
-          point.moveTo(place, 0);
+        if (isAffine) {
+          record(place, 0, rule.weights()[i] * measure);
         } else {
-          point.reach(place);
+          recordThroughMap(piece, rule.weights()[i] * measure);
         }
-        double stretch = stretch(point, piece.facet());
-        record(rule.weights()[i] * measure * (inReference ? stretch : 1));
       }
     }
+  }
+
+  private void recordThroughMap(Piece piece, double measure) {
+    CellPoint point = layers.get(0).cellPoint();
+    boolean inReference = piece.form() == Piece.Form.REFERENCE;
+    if (inReference) {
+      point.moveTo(place, 0);
+    } else {
+      point.reach(place);
+    }
+    double stretch = stretch(point, piece.facet());
+    record(inReference ? measure * stretch : measure);
   }
 
   /** The ratio of a true measure to the reference one. On a facet, it also sets the normal. */
@@ -217,7 +316,8 @@ public final class PiecePoints {
     normals = Buffers.atLeast(normals, 3 * points);
     measures = Buffers.atLeast(measures, points);
     layers.clear();
-    for (Layer layer : at) {
+    for (int i = 0; i < at.size(); i++) {
+      Layer layer = at.get(i);
       Body body = layer.body();
       LayerPoints known = byBody[body.index()];
       if (known == null) {
@@ -229,18 +329,27 @@ public final class PiecePoints {
     }
   }
 
+  /** Records the place where the first layer's cell point is. */
   private void record(double measure) {
-    double[] position = layers.get(0).cellPoint().position();
-    System.arraycopy(position, 0, positions, 3 * count, 3);
-    System.arraycopy(normal, 0, normals, 3 * count, 3);
-    measures[count] = measure;
-    Arrays.fill(left, 0);
+    record(layers.get(0).cellPoint().position(), 1, measure);
+  }
+
+  /** Records a point, at which this many layers have their cell points already. */
+  private void record(double[] position, int located, double measure) {
+    for (int axis = 0; axis < 3; axis++) {
+      positions[3 * count + axis] = position[axis];
+      normals[3 * count + axis] = normal[axis];
+      left[axis] = 0;
+    }
     left[3] = 1;
-    for (int i = 0; i < layers.size(); i++) {
-      if (i > 0) {
-        layers.get(i).cellPoint().reach(position);
+    measures[count] = measure;
+    int lowest = layers.size() - 1;
+    for (int i = 0; i <= lowest; i++) {
+      if (i < located) {
+        layers.get(i).record(count, left, i == lowest);
+      } else {
+        layers.get(i).recordAt(count, position, left, i == lowest);
       }
-      layers.get(i).record(count, left, i == layers.size() - 1);
     }
     count++;
   }

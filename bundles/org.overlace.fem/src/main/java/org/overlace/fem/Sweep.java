@@ -1,5 +1,6 @@
 package org.overlace.fem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -13,10 +14,13 @@ public record Sweep(Stack stack, Media media, Work work) {
     private final Integrator integrator;
     private final Jets spare = new Jets();
     private final double[] sums;
+    private final int components;
+    private final List<CellSums> pending = new ArrayList<>();
 
     private Lane(Sweep sweep, int sumCount) {
       points = new PiecePoints(sweep.stack, sweep.media);
-      integrator = new Integrator(sweep.media.components());
+      components = sweep.media.components();
+      integrator = new Integrator(components);
       sums = new double[sumCount];
     }
 
@@ -31,6 +35,30 @@ public record Sweep(Stack stack, Media media, Work work) {
     /** Room for functions that the caller derives from those of a layer. */
     public Jets spare() {
       return spare;
+    }
+
+    /**
+     * Adds the local matrix of two layers of the loaded piece. The pieces of one cell are summed
+     * first, so the matrix is complete only when the sweep ends.
+     */
+    public void add(BlockMatrix matrix, LayerPoints test, LayerPoints trial, double[] local) {
+      if (points.layers().size() == 1 || !test.equals(trial)) {
+        matrix.add(test.functions(), trial.functions(), local);
+        return;
+      }
+      Layer layer = test.layer();
+      boolean isTop = test.equals(points.layers().get(0));
+      sumsFor(matrix, layer.body()).add(layer.cell(), isTop, test.functions(), local);
+    }
+
+    private CellSums sumsFor(BlockMatrix matrix, Body body) {
+      for (CellSums known : pending) {
+        if (known.isFor(matrix, body)) {
+          return known;
+        }
+      }
+      pending.add(new CellSums(matrix, body, components));
+      return pending.get(pending.size() - 1);
     }
 
     /** This thread's share of the sums. */
@@ -50,6 +78,7 @@ public record Sweep(Stack stack, Media media, Work work) {
             domain.size(),
             () -> new Lane(this, count),
             (lane, i) -> visitor.accept(lane, domain.get(i)));
+    lanes.forEach(lane -> lane.pending.forEach(CellSums::finish));
     var totals = new double[count];
     Arrays.setAll(totals, i -> lanes.stream().mapToDouble(lane -> lane.sums[i]).sum());
     return totals;

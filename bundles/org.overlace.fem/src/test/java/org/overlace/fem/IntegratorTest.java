@@ -75,6 +75,22 @@ class IntegratorTest {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"LINE3", "TRI6", "TET10"})
+  void aTangentWithFewEntriesLosesNone(CellType type) {
+    Mesh mesh = box(type, 2, 0.2);
+    var random = new Random(3);
+    long size = 2L * (type.dimension() + 1);
+    for (int trial = 0; trial < 30; trial++) {
+      List<Double> tangent =
+          random.doubles(size * size).map(value -> value < 0.9 ? 0 : value).boxed().toList();
+      assertArrayEquals(
+          matrix(mesh, new Uniform(2, false, true, tangent), 2, Math::cos),
+          matrix(mesh, new Uniform(2, true, true, tangent), 2, Math::cos),
+          1e-12);
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "POINT")
   void thePathForUniformLawsAgreesWithTheGeneralOne(CellType type) {
     Mesh mesh = box(type, 2, 0.2);

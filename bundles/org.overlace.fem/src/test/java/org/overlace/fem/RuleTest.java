@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.overlace.geometry.ReferenceCell;
 import org.overlace.geometry.Vectors;
 import org.overlace.mesh.CellType;
 
@@ -47,7 +48,10 @@ class RuleTest {
   }
 
   private static void assertExact(CellType type, int degree, int a, int b, int c) {
-    Rule rule = Rule.on(type, degree);
+    assertExact(Rule.on(type, degree), type, degree, a, b, c);
+  }
+
+  private static void assertExact(Rule rule, CellType type, int degree, int a, int b, int c) {
     double[] points = rule.points();
     double sum = 0;
     for (int i = 0; i < rule.size(); i++) {
@@ -82,6 +86,24 @@ class RuleTest {
       }
     }
     assertExact(type, 39, 38, 0, 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void aLeanRuleIsShorterInsideAndAsExact(int degree) {
+    Rule rule = LeanRules.onSimplex(3, degree);
+    assertTrue(rule.size() < Rule.onSimplex(3, degree).size());
+    for (int i = 0; i < rule.size(); i++) {
+      assertTrue(rule.weights()[i] > 0);
+      assertTrue(ReferenceCell.of(CellType.TET4).excess(Vectors.point(rule.points(), i)) < 0);
+    }
+    for (int a = 0; a <= degree; a++) {
+      for (int b = 0; a + b <= degree; b++) {
+        for (int c = 0; a + b + c <= degree; c++) {
+          assertExact(rule, CellType.TET4, degree, a, b, c);
+        }
+      }
+    }
   }
 
   @ParameterizedTest

@@ -48,6 +48,36 @@ class UniformStressTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"hex8", "hex20", "tet4", "tet10"})
+  void theShortRulesOfStraightSolidsLeaveNoGhostForces(String element) {
+    Run run =
+        Model.of(
+                """
+                material m : elastic { young = 2e5  poisson = 0.3 }
+                part block : elasticity {
+                  mesh = box(min = (0, 0, 0), max = (3, 3, 3), cells = (3, 3, 3), element = %1$s)
+                  material = m
+                }
+                part patch : elasticity {
+                  mesh = box(min = (0.3, 0.4, 0.2), max = (2.8, 2.7, 2.6), cells = (4, 4, 4), element = %1$s)
+                  material = m
+                }
+                couple patch to block as glue { width = 1 }
+                fix block.xmin { ux = 0 }
+                fix block.ymin { uy = 0 }
+                fix block.zmin { uz = 0 }
+                load block.xmax { traction = (1, 0, 0) }
+                solve static
+                report error = max(abs(stress.xx - 1))
+                report iterations = glue.iterations
+                """
+                    .formatted(element))
+            .solve();
+    assertEquals(0, run.value("error"), EXACT);
+    assertEquals(1, run.value("iterations"));
+  }
+
+  @ParameterizedTest
   @CsvSource({"quad4,quad4", "quad8,quad9", "tri6,quad4", "quad9,tri3"})
   void distortedCellsPass(String base, String patch) {
     Run run = turnedPatch(base, patch, 0.25, "").report("own", "glue.patch_test").solve();

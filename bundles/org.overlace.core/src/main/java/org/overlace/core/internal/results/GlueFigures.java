@@ -110,10 +110,13 @@ final class GlueFigures {
 
   private static double measure(Discretisation model, List<Piece> domain) {
     return model.sweep()
-        .sum(
-            domain,
-            1,
-            (lane, piece) -> lane.sums()[0] += lane.points().loadCoarsely(piece).measure())[0];
+        .sum(domain, 1, (lane, piece) -> lane.sums()[0] += measure(lane.points(), piece))[0];
+  }
+
+  private static double measure(PiecePoints points, Piece piece) {
+    return piece.form() == Piece.Form.PHYSICAL
+        ? piece.simplexMeasure()
+        : points.loadCoarsely(piece).measure();
   }
 
   private static double gap(Overlay overlay) {

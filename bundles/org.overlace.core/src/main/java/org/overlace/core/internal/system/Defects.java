@@ -3,16 +3,13 @@ package org.overlace.core.internal.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.overlace.fem.Body;
 import org.overlace.fem.Jets;
-import org.overlace.fem.Layer;
 import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Overlay;
-import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
@@ -36,7 +33,7 @@ final class Defects {
   private final Structure structure;
   private final Stack stack;
   private final BitSet affected = new BitSet();
-  private final Map<Integer, Tally> tallies = new HashMap<>();
+  private final @Nullable Tally[] tallies;
 
   private static final class Tally {
     private final double[] vector = new double[3];
@@ -44,9 +41,12 @@ final class Defects {
     private double bestScore = -1;
     private double[] place = new double[3];
 
-    synchronized void add(double[] part, double partSize, double score, double[] at) {
-      Arrays.setAll(vector, axis -> vector[axis] + part[axis]);
-      size += partSize;
+    /** Adds the vector and the size that start at an index. */
+    synchronized void add(double[] sums, int from, double score, double[] at) {
+      for (int axis = 0; axis < 3; axis++) {
+        vector[axis] += sums[from + axis];
+      }
+      size += sums[from + 3];
       if (score > bestScore || (score == bestScore && Arrays.compare(at, place) > 0)) {
         bestScore = score;
         place = at;
@@ -54,32 +54,33 @@ final class Defects {
     }
   }
 
-  private Defects(LinearSystem system) {
+  Defects(LinearSystem system) {
     this.system = system;
     structure = system.model().structure();
     stack = structure.stack();
-  }
-
-  static List<Defect> of(LinearSystem system) {
-    return new Defects(system).compute();
-  }
-
-  private List<Defect> compute() {
     markAffected();
+    tallies = new Tally[affected.length()];
+    affected.stream().forEach(function -> tallies[function] = new Tally());
+  }
+
+  /** Adds the boundary, once the stiffness has gone through the inside. Call it only once. */
+  List<Defect> finish() {
     if (affected.isEmpty()) {
       return List.of();
     }
-    affected.stream().forEach(function -> tallies.put(function, new Tally()));
-    visit(
-        structure.volume(),
-        (piece, points, layer) -> subtractInside(points, layer, stack.scale(piece)));
-    visit(
-        structure.floors(),
-        (piece, points, layer) -> subtractInside(points, layer, stack.floor(piece.top())));
-    visit(structure.boundary(), (piece, points, layer) -> addOnBoundary(points, layer));
+    system
+        .sweep()
+        .forEach(
+            structure.boundary(),
+            (lane, piece) -> {
+              if (piece.layers().stream().anyMatch(l -> isAffected(l.body().functions(l.cell())))) {
+                PiecePoints points = lane.points().load(piece);
+                points.layers().forEach(layer -> addOnBoundary(points, layer));
+              }
+            });
     var defects = new ArrayList<Defect>();
     for (int function : affected.stream().toArray()) {
-      Tally tally = Objects.requireNonNull(tallies.get(function));
+      Tally tally = Objects.requireNonNull(tallies[function]);
       if (Vectors.norm(tally.vector) > ROUNDING * tally.size) {
         defects.add(new Defect(function, tally.vector, tally.place));
       }
@@ -104,53 +105,37 @@ final class Defects {
     affected.andNot(exempt);
   }
 
-  @FunctionalInterface
-  private interface Visitor {
-    void visit(Piece piece, PiecePoints points, LayerPoints layer);
+  private boolean isAffected(int[] functions) {
+    for (int function : functions) {
+      if (affected.get(function)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private void visit(List<Piece> domain, Visitor visitor) {
-    system
-        .sweep()
-        .forEach(
-            domain,
-            (lane, piece) -> {
-              if (piece.layers().stream().anyMatch(this::isAffected)) {
-                PiecePoints points = lane.points().load(piece);
-                points.layers().forEach(layer -> visitor.visit(piece, points, layer));
-              }
-            });
-  }
-
-  private boolean isAffected(Layer layer) {
-    return Arrays.stream(layer.body().functions(layer.cell())).anyMatch(affected::get);
-  }
-
-  private void subtractInside(PiecePoints points, LayerPoints layer, double scale) {
-    Jets jets = layer.jets();
-    int dimension = structure.dimension();
-
+  /** Takes in one layer of a piece, with the points and the scale that its stiffness has. */
+  void subtractInside(PiecePoints points, LayerPoints layer, double scale) {
+    if (!isAffected(layer.functions())) {
+      return;
+    }
+    int dimension = layer.jets().slots() - 1;
     boolean isRadial = isRadial(layer);
     var position = new double[3];
-    var sums = new double[jets.functions()][3];
-    var sizes = new double[jets.functions()];
+    var sums = new double[4 * layer.functions().length];
     var centre = new double[3];
     double weighted = 0;
     double whole = 0;
     for (int point = 0; point < points.count(); point++) {
-      double radius = isRadial ? points.position(point, position)[0] : 1;
+      points.position(point, position);
+      double radius = isRadial ? position[0] : 1;
       double measure = scale * points.measure(point);
       double weight = layer.weight(point);
       for (int axis = 0; axis < dimension; axis++) {
-        double onGradient = measure * radius * weight;
         double onValue = measure * radius * layer.weightGradient(point, axis);
         onValue += isRadial && axis == 0 ? measure * weight : 0;
-        for (int i = 0; i < sums.length; i++) {
-          double term = onGradient * jets.get(point, axis, i) + onValue * jets.value(point, i);
-          sums[i][axis] -= term;
-          sizes[i] += Math.abs(term);
-        }
-        centre[axis] += measure * points.position(point, position)[axis];
+        subtract(layer.jets(), point, axis, measure * radius * weight, onValue, sums);
+        centre[axis] += measure * position[axis];
       }
       weighted += measure * weight;
       whole += measure;
@@ -158,33 +143,43 @@ final class Defects {
     for (int axis = 0; axis < dimension; axis++) {
       centre[axis] /= whole;
     }
-    tally(layer, sums, sizes, weighted, centre);
+    tally(layer, sums, weighted, centre);
+  }
+
+  private static void subtract(
+      Jets jets, int point, int axis, double onGradient, double onValue, double[] sums) {
+    for (int i = 0; i != jets.functions(); i++) {
+      double term = onGradient * jets.get(point, axis, i) + onValue * jets.value(point, i);
+      sums[4 * i + axis] -= term;
+      sums[4 * i + 3] += Math.abs(term);
+    }
   }
 
   private void addOnBoundary(PiecePoints points, LayerPoints layer) {
     Jets jets = layer.jets();
     var position = new double[3];
     var normal = new double[3];
-    var sums = new double[jets.functions()][3];
+    var sums = new double[4 * jets.functions()];
     for (int point = 0; point < points.count(); point++) {
       double radius = isRadial(layer) ? points.position(point, position)[0] : 1;
       double weight = points.measure(point) * radius * layer.weight(point);
       points.normal(point, normal);
-      for (int i = 0; i < sums.length; i++) {
+      for (int i = 0; i < jets.functions(); i++) {
         for (int axis = 0; axis < 3; axis++) {
-          sums[i][axis] += weight * jets.value(point, i) * normal[axis];
+          sums[4 * i + axis] += weight * jets.value(point, i) * normal[axis];
         }
       }
     }
-    tally(layer, sums, new double[sums.length], -2, position);
+    tally(layer, sums, -2, position);
   }
 
-  private void tally(
-      LayerPoints layer, double[][] sums, double[] sizes, double score, double[] at) {
-    for (int i = 0; i < sums.length; i++) {
-      Tally tally = tallies.get(layer.functions()[i]);
+  /** Adds four sums for each function: its vector, and the size of that vector's terms. */
+  private void tally(LayerPoints layer, double[] sums, double score, double[] at) {
+    int[] functions = layer.functions();
+    for (int i = 0; i < functions.length; i++) {
+      Tally tally = functions[i] < tallies.length ? tallies[functions[i]] : null;
       if (tally != null) {
-        tally.add(sums[i], sizes[i], score, at);
+        tally.add(sums, 4 * i, score, at);
       }
     }
   }

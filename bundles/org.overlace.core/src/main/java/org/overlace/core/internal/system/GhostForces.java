@@ -39,7 +39,7 @@ final class GhostForces {
     constant = new double[system.bodyFunctions() * components];
     Discretisation model = system.model();
     Stack stack = model.structure().stack();
-    List<Defects.Defect> defects = Defects.of(system);
+    List<Defects.Defect> defects = system.defects().finish();
     var isPlaced = new boolean[defects.size()];
     model
         .work()

@@ -38,6 +38,7 @@ public final class LinearSystem {
   private final double[] prescribed;
   private final BitSet claimed = new BitSet();
   private final Lazy<Elimination> elimination = new Lazy<>(() -> new Elimination(this));
+  private final Lazy<Defects> defects = new Lazy<>(() -> new Defects(this));
   private final List<FaceLoad> faceLoads = new ArrayList<>();
   private boolean hasUnsymmetricTerms;
 
@@ -86,6 +87,11 @@ public final class LinearSystem {
 
   BlockMatrix stiffness() {
     return stiffness;
+  }
+
+  /** Those of the quadrature that the stiffness is summed with. */
+  Defects defects() {
+    return defects.get();
   }
 
   BlockVector load() {

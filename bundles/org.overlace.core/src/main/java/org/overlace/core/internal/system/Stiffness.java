@@ -19,6 +19,7 @@ final class Stiffness {
   static void assemble(LinearSystem system) {
     Structure structure = system.model().structure();
     Stack stack = structure.stack();
+    Defects defects = system.defects();
     Pattern.reserve(system.model(), system.stiffness());
     system
         .sweep()
@@ -26,12 +27,13 @@ final class Stiffness {
             structure.volume(),
             (lane, piece) -> {
               double scale = stack.scale(piece);
-              for (LayerPoints layer : lane.points().load(piece).layers()) {
+              for (LayerPoints layer : lane.points().loadForStiffness(piece).layers()) {
                 add(
                     system,
                     lane,
                     layer,
                     point -> scale * layer.weight(point) * layer.section(point));
+                defects.subtractInside(lane.points(), layer, scale);
               }
             });
     system
@@ -42,6 +44,7 @@ final class Stiffness {
               LayerPoints layer = lane.points().load(piece).layers().get(0);
               double floor = stack.floor(piece.top());
               add(system, lane, layer, point -> floor * layer.section(point));
+              defects.subtractInside(lane.points(), layer, floor);
             });
     int components = system.components();
     double[] diagonal = system.stiffness().diagonal(system.model().work());
@@ -66,9 +69,11 @@ final class Stiffness {
     Integrator integrator = lane.integrator();
     int[] functions = layer.functions();
     Jets jets = layer.jets();
-    system
-        .stiffness()
-        .add(functions, functions, integrator.matrix(lane.points(), factor, jets, law, jets));
+    lane.add(
+        system.stiffness(),
+        layer,
+        layer,
+        integrator.matrix(lane.points(), factor, jets, law, jets));
     if (law.hasPrestress()) {
       system.load().add(functions, integrator.prestressLoad(lane.points(), factor, jets, law));
     }

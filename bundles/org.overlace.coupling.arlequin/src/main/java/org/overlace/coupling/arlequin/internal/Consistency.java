@@ -3,11 +3,13 @@ package org.overlace.coupling.arlequin.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.overlace.core.spi.Assembly;
 import org.overlace.fem.Integrator;
 import org.overlace.fem.Jets;
 import org.overlace.fem.Law;
 import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Media;
 import org.overlace.fem.Overlay;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
@@ -22,10 +24,68 @@ import org.overlace.fem.Sweep;
  * {@code Σ σ̄ : (v ⊗ ∇w)} that comes from the gradient of this patch's α.
  */
 record Consistency(Assembly assembly, Overlay overlay) {
+  /** A slope that varies by less than this share of itself is uniform. */
+  private static final double ROUNDING = 1e-13;
+
   /** Adds the piece that a lane has loaded. */
   void integrate(Sweep.Lane lane, Piece piece) {
-    PiecePoints points = lane.points();
     int patch = piece.layerOf(overlay.patch());
+    double scale = assembly.structure().stack().scale(piece);
+    double[] slope = uniformSlope(lane.points(), patch);
+    if (slope == null || hasPrestress(piece)) {
+      integrateInGeneral(lane, patch, scale);
+    } else {
+      integrateTractions(lane, patch, scale, slope);
+    }
+  }
+
+  private boolean hasPrestress(Piece piece) {
+    return piece.layers().stream().anyMatch(l -> assembly.sweep().media().law(l).hasPrestress());
+  }
+
+  /** ∇α if it is the same at all points, as in a straight simplex; otherwise null. */
+  private double @Nullable [] uniformSlope(PiecePoints points, int patch) {
+    LayerPoints layer = points.layers().get(patch);
+    var slope = new double[layer.jets().slots() - 1];
+    double size = 0;
+    for (int axis = 0; axis < slope.length; axis++) {
+      slope[axis] = layer.shareGradient(0, axis);
+      size += Math.abs(slope[axis]);
+    }
+    for (int point = 1; point < points.count(); point++) {
+      for (int axis = 0; axis < slope.length; axis++) {
+        if (Math.abs(layer.shareGradient(point, axis) - slope[axis]) > ROUNDING * size) {
+          return null;
+        }
+      }
+    }
+    return slope;
+  }
+
+  /** A uniform slope goes into the law, so that the test functions enter by their values alone. */
+  private void integrateTractions(Sweep.Lane lane, int patch, double scale, double[] slope) {
+    PiecePoints points = lane.points();
+    Media media = assembly.sweep().media();
+    for (LayerPoints trial : points.layers()) {
+      var traction = new Traction(media.law(trial.layer()), media.components(), slope);
+      for (int index = patch; index < points.layers().size(); index++) {
+        int tested = index;
+        LayerPoints test = points.layers().get(tested);
+        IntToDoubleFunction factor =
+            point ->
+                scale
+                    * trial.weight(point)
+                    * trial.section(point)
+                    * points.weightRate(tested, patch, point);
+        double[] local =
+            lane.integrator().matrix(points, factor, test.jets(), traction, trial.jets());
+        lane.add(assembly.consistency(), test, trial, local);
+      }
+    }
+  }
+
+  private void integrateInGeneral(Sweep.Lane lane, int patch, double scale) {
+    PiecePoints points = lane.points();
     List<LayerPoints> sharing = points.layers().subList(patch, points.layers().size());
     int[] tests =
         sharing.stream().flatMapToInt(layer -> Arrays.stream(layer.functions())).toArray();
@@ -37,7 +97,7 @@ record Consistency(Assembly assembly, Overlay overlay) {
       first += points.layers().get(index).functions().length;
     }
     for (LayerPoints trial : points.layers()) {
-      addStressOf(trial, lane, tests, assembly.structure().stack().scale(piece));
+      addStressOf(trial, lane, tests, scale);
     }
   }
 

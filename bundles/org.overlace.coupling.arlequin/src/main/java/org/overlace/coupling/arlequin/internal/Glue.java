@@ -54,7 +54,7 @@ final class Glue {
       double[] local =
           lane.integrator()
               .matrix(points, i -> factor * test.section(i), test.jets(), product, trial.jets());
-      rows.add(test.functions(), trial.functions(), local);
+      lane.add(rows, test, trial, local);
     }
   }
 

@@ -24,6 +24,9 @@ final class Solid implements Medium {
   /** For each entry of a jet, the strain component that it adds to. */
   private final int[] places;
 
+  /** The tangent, if it is the same everywhere. */
+  private final double @Nullable [] uniformTangent;
+
   Solid(Kinematics kinematics, Constitutive material, @Nullable Field warming) {
     this.kinematics = kinematics;
     this.material = material;
@@ -31,6 +34,10 @@ final class Solid implements Medium {
     uniform = material.isUniform() ? Hooke.of(material, kinematics, new double[3]) : null;
     int dimension = kinematics.dimension();
     places = IntStream.range(0, dimension * (dimension + 1)).map(kinematics::place).toArray();
+    uniformTangent = isUniform() ? new double[places.length * places.length] : null;
+    if (uniformTangent != null) {
+      fillTangent(new double[3], uniformTangent);
+    }
   }
 
   private Hooke hooke(double[] point) {
@@ -60,6 +67,14 @@ final class Solid implements Medium {
 
   @Override
   public void tangent(double[] point, double[] matrix) {
+    if (uniformTangent == null) {
+      fillTangent(point, matrix);
+    } else {
+      System.arraycopy(uniformTangent, 0, matrix, 0, uniformTangent.length);
+    }
+  }
+
+  private void fillTangent(double[] point, double[] matrix) {
     DMatrixRMaj stiffness = hooke(point).stiffness();
     for (int row = 0; row < places.length; row++) {
       for (int column = 0; column < places.length; column++) {

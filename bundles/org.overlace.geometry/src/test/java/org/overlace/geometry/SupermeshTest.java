@@ -151,7 +151,7 @@ class SupermeshTest {
   void gridsMeetInAsManyPairsAsTheirTicksMakeIntervals(CellType type) {
     // Six and four intervals have one inner tick in common.
     assertEquals(
-        Math.pow(6 + 4 - 2, type.dimension()),
+        (long) Math.pow(6 + 4 - 2, type.dimension()),
         of(cube(type, 0, 1, 6, 0), cube(type, 0, 1, 4, 0)).pairs());
   }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.overlace.runtime.Progress;
 import org.overlace.runtime.Work;
 import org.overlace.tests.Model;
+import org.overlace.tests.Run;
 
 /** Multigrid gives the direct solver's answers, in iterations that refinement hardly adds to. */
 class AmgTest {
@@ -98,6 +99,23 @@ class AmgTest {
             expect max(abs(uy + 0.025 * y)) < 1e-10
             """)
         .verify();
+  }
+
+  @Test
+  void anUnstableSymmetricFormGivesWayAsItDoesInAFactorisation() {
+    Model narrow =
+        Model.of(
+            """
+            material m : elastic { young = 2e5  poisson = 0.499 }
+            part plate : elasticity { mesh = box(min = (0, 0), max = (100, 100), cells = (10, 10), element = quad4)  material = m  plane = strain }
+            part patch : elasticity { mesh = box(min = (23, 21), max = (78, 77), cells = (28, 28), element = tri6)  material = m  plane = strain }
+            couple patch to plate { width = 5 }
+            fix plate.xmin { displacement = (0, 0) }
+            load plate.xmax { traction = (100, 20) }
+            report probe = mean(uy, plate.xmax)
+            """);
+    Run run = new Watched("amg").agreesWithDirect(narrow, 1e-7);
+    assertTrue(run.result().joints().get(0).summary().contains("skew"));
   }
 
   @Test

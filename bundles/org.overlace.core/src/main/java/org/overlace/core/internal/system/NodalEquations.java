@@ -130,12 +130,21 @@ final class NodalEquations implements Iteration.Equations {
     matrix.addBlock(row / components, column / components, value, block, 0, false);
   }
 
-  /** A ring that widens or rolls is not free, but strains hardly at all in any small patch. */
+  /**
+   * The free motions, and those that strain any small patch hardly at all: a slide that a reaction
+   * term resists, or a ring that widens or rolls.
+   */
   private List<Motion> softMotions() {
     Equation equation = model.parts().get(0).equation();
     var motions = new ArrayList<>(equation.freeMotions());
-    if (equation.section().isRadial() && components == 2 && motions.size() == 1) {
-      motions.add(new Motion("widen", new double[] {1, 0}, new double[2][3]));
+    for (int component = 0; component < components; component++) {
+      var offset = new double[components];
+      offset[component] = 1;
+      if (motions.stream().noneMatch(motion -> Arrays.equals(motion.offset(), offset))) {
+        motions.add(new Motion("slide", offset, new double[components][3]));
+      }
+    }
+    if (equation.section().isRadial() && components == 2) {
       motions.add(new Motion("roll", new double[2], new double[][] {{0, -1, 0}, {1, 0, 0}}));
     }
     return motions;

@@ -26,7 +26,7 @@ final class Refusals {
     return new SolveException(
         Location.NONE,
         ("Solving for %s unknowns needs about %s GiB of memory, and %s GiB is free. Use coarser"
-                + " meshes, or give Java more with -Xmx.")
+                + " meshes, or give Java more with -Xmx. Of the solvers, 'amg' needs least.")
             .formatted(
                 unknowns,
                 Words.number(Math.ceil(10 * lack.neededBytes() / GIB) / 10),

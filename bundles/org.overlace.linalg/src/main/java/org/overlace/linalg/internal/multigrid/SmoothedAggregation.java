@@ -118,16 +118,7 @@ final class SmoothedAggregation implements Coarsening {
       int area = size * count;
       for (int index = 0; index < forces.count(); index++) {
         int aggregate = forces.columns()[index];
-        Dense.multiply(
-            size,
-            size,
-            count,
-            diagonal.inverses,
-            node * size * size,
-            forces.values(),
-            index * area,
-            smoothed,
-            0);
+        yieldTo(node, index);
         double unsmoothed = aggregate == own ? 1 : 0;
         for (int i = 0; i < area; i++) {
           smoothed[i] = unsmoothed * activeModes[node * area + i] - damping * smoothed[i];
@@ -138,19 +129,18 @@ final class SmoothedAggregation implements Coarsening {
       }
     }
 
+    /** Sets the smoothed block to how far a node gives way under one block of its forces. */
+    private void yieldTo(int node, int index) {
+      int at = node * size * size;
+      double[] loads = forces.values();
+      Dense.multiply(
+          size, size, count, diagonal.inverses, at, loads, index * size * count, smoothed, 0);
+    }
+
     /** Whether its own aggregate would have to take a force in a mode that it does not have. */
     private boolean losesMode(int node, int own) {
       int area = size * count;
-      Dense.multiply(
-          size,
-          size,
-          count,
-          diagonal.inverses,
-          node * size * size,
-          forces.values(),
-          0,
-          smoothed,
-          0);
+      yieldTo(node, 0);
       Dense.multiply(size, count, count, smoothed, 0, inverses, own * count * count, block, 0);
       Arrays.setAll(smoothed, i -> -smoothed[i]);
       Dense.addProduct(size, count, count, block, 0, coarseModes, own * count * count, smoothed, 0);

@@ -26,8 +26,8 @@ public final class Auto extends Amg {
   /** The time of building the levels and iterating, with a margin, in iterations. */
   private static final int EXPECTED_ITERATIONS = 100;
 
-  /** For each entry of the factors, with the updates that are alive beside them. */
-  private static final int FACTOR_BYTES = 10;
+  /** For each entry of the factors, with the updates beside them and the estimate's shortfall. */
+  private static final int FACTOR_BYTES = 15;
 
   /** For each entry of the matrix, in its blocks and in the copy that is factorised. */
   private static final int MATRIX_BYTES = 22;

@@ -74,8 +74,18 @@ def examples(run):
         run.overlace(model.name, model, "--out", "results")
 
 
-# These have no peer and no target. Their runs show among the phases.
-OTHERS = {"ties": ties, "examples": examples, "supermesh": lambda run: supermesh.print_table(run.folder)}
+def small(run):
+    model = ROOT / "examples/plate-with-hole.ovl"
+    run.overlace(model.name, model, "--out", "results")
+    print(flush=True)
+    libraries = ROOT / "releng/cli/target/lib/*"
+    subprocess.run(["java", "--add-modules", "jdk.incubator.vector", "-cp", libraries,
+                    HERE / "Again.java", model, run.folder / "results"], check=True)
+
+
+# These have no peer. Their solves show among the phases.
+OTHERS = {"ties": ties, "examples": examples, "small": small,
+          "supermesh": lambda run: supermesh.print_table(run.folder)}
 
 
 def print_line(*cells):

@@ -125,6 +125,16 @@
       </dependency>
       <dependency>
         <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.debug.ui</artifactId>
+        <version>3.19.100</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.ui.console</artifactId>
+        <version>3.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.debug.core</artifactId>
         <version>3.23.200</version>
       </dependency>
@@ -247,6 +257,27 @@
         <groupId>org.ejml</groupId>
         <artifactId>ejml-dsparse</artifactId>
         <version>0.46.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>0.33.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>0.33.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.knowm.xchart</groupId>
+        <artifactId>xchart</artifactId>
+        <version>4.0.3</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

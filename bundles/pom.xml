@@ -15,6 +15,7 @@
     <module>org.overlace.geometry</module>
     <module>org.overlace.fem</module>
     <module>org.overlace.core</module>
+    <module>org.overlace.core.archive</module>
     <module>org.overlace.space.lagrange</module>
     <module>org.overlace.physics.elasticity</module>
     <module>org.overlace.physics.heat</module>
@@ -37,10 +38,18 @@
     <module>org.overlace.language</module>
     <module>org.overlace.language.ide</module>
     <module>org.overlace.language.lsp</module>
+    <module>org.overlace.render</module>
+    <module>org.overlace.report</module>
     <module>org.overlace.cli</module>
     <module>org.overlace.ui.editor</module>
     <module>org.overlace.ui</module>
+    <module>org.overlace.ui.help</module>
+    <module>org.overlace.ui.launch</module>
+    <module>org.overlace.ui.wizards</module>
     <module>org.overlace.viewer.field</module>
+    <module>org.overlace.viewer.model</module>
+    <module>org.overlace.viewer.plot</module>
+    <module>org.overlace.viewer.summary</module>
     <module>org.overlace.tests</module>
     <module>org.overlace.ui.tests</module>
   </modules>

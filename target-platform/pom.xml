@@ -41,7 +41,6 @@
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.ui.console</artifactId>
-      <version>3.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
@@ -124,5 +123,6 @@
     <module>org.aopalliance</module>
     <module>org.apache.batik.css</module>
     <module>org.ejml</module>
+    <module>org.knowm.xchart</module>
   </modules>
 </project>

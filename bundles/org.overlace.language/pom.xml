@@ -56,6 +56,11 @@
       <artifactId>xtext-antlr-generator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.core.archive</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -1,12 +1,13 @@
 #!/bin/sh
 # Runs the workbench tests in the built product, under Xvfb. Each test leaves a screenshot in
-# target/run. With the argument "screenshots", it makes the pictures in docs/images instead.
+# target/run. The argument "screenshots" makes the pictures in docs/images instead, "benchmark"
+# times the field viewer, and names such as SolveTest,PlotTest run only those classes.
 set -eu
 here=$(CDPATH='' cd -P -- "$(dirname "$0")" && pwd)
 root=$here/../..
 suite=${1:-tests}
 screen=1280x800
-[ "$suite" = tests ] || screen=1440x900
+case $suite in screenshots | benchmark) screen=1440x900 ;; esac
 command -v xvfb-run >/dev/null || {
   echo "The workbench tests need Xvfb. ./overlace test installs it." >&2
   exit 3

@@ -39,5 +39,14 @@
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.jface.text</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.ui.console</artifactId>
+    </dependency>
   </dependencies>
 </project>

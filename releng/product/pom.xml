@@ -116,6 +116,36 @@
       <artifactId>org.overlace.viewer.field</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.viewer.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.viewer.plot</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.viewer.summary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.ui.help</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.ui.launch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.ui.wizards</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
   <build>
     <finalName>launcher</finalName>

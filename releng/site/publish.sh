@@ -7,8 +7,8 @@ rm -rf source repository && mkdir -p source/plugins source/features
 cp $product/launcher.jar tools/
 cp ../../../features/*/target/*.jar source/features/
 # Ours, and whatever a stock Eclipse may lack.
-for name in 'org.overlace.*' 'org.eclipse.xte*' org.antlr.runtime org.aopalliance org.ejml \
-    guice guava failureaccess reload4j jspecify jakarta.inject-api fastutil-core indriya unit-api uom-lib-common; do
+for name in 'org.overlace.*' 'org.eclipse.xte*' org.antlr.runtime org.aopalliance org.ejml org.knowm.xchart \
+    'commonmark*' gson guice guava failureaccess reload4j jspecify jakarta.inject-api fastutil-core indriya unit-api uom-lib-common; do
   cp $product/plugins/$name.jar source/plugins/
 done
 p2() { java -XX:TieredStopAtLevel=1 -jar tools/launcher.jar -nosplash -consoleLog -application "$@"; }

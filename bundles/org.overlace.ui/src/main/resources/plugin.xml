@@ -27,6 +27,29 @@
         icon="icons/results.svg" class="org.overlace.ui.internal.results.ResultsView"/>
   </extension>
 
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.overlace.ui.savedResults" name="Overlace Results" extensions="ovr" default="true"
+        icon="icons/results.svg" launcher="org.overlace.ui.internal.results.SavedOpener"/>
+  </extension>
+  <extension point="org.eclipse.ui.decorators">
+    <decorator id="org.overlace.ui.stale" label="Stale Overlace Results" lightweight="true" state="true"
+        class="org.overlace.ui.internal.results.StaleDecorator">
+      <description>Marks saved results whose model or meshes have changed.</description>
+      <enablement>
+        <and>
+          <objectClass name="org.eclipse.core.resources.IFile"/>
+          <objectState name="extension" value="ovr"/>
+        </and>
+      </enablement>
+    </decorator>
+  </extension>
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="org.overlace.ui.internal.solve.Preferences"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.overlace.ui.preferences" name="Overlace" class="org.overlace.ui.internal.solve.SolvingPage"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <category id="org.overlace.ui.commands" name="Overlace"/>
     <command id="org.overlace.ui.solve" name="Solve" categoryId="org.overlace.ui.commands"
@@ -37,7 +60,12 @@
         defaultHandler="org.overlace.ui.internal.solve.ModelHandler"/>
     <command id="org.overlace.ui.compareMethods" name="Compare Methods" categoryId="org.overlace.ui.commands"
         description="Solve the model with each method that can join its parts"
-        defaultHandler="org.overlace.ui.internal.solve.ModelHandler"/>
+        defaultHandler="org.overlace.ui.internal.solve.ModelHandler">
+      <commandParameter id="org.overlace.ui.withReference" name="With a reference" optional="true"/>
+    </command>
+    <command id="org.overlace.ui.solveOnSave" name="Solve on Save" categoryId="org.overlace.ui.commands"
+        description="Solve a model each time that it is saved"
+        defaultHandler="org.overlace.ui.internal.solve.SolveOnSave"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.overlace.ui.solve" icon="icons/solve.svg"/>
@@ -75,6 +103,11 @@
         <command commandId="org.overlace.ui.solve" mnemonic="S"/>
         <command commandId="org.overlace.ui.checkJoints" mnemonic="J"/>
         <command commandId="org.overlace.ui.compareMethods" mnemonic="C"/>
+        <command commandId="org.overlace.ui.compareMethods" label="Compare with a Reference..." mnemonic="R">
+          <parameter name="org.overlace.ui.withReference" value="true"/>
+        </command>
+        <separator name="options" visible="true"/>
+        <command commandId="org.overlace.ui.solveOnSave" style="toggle" mnemonic="v"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?before=additions">

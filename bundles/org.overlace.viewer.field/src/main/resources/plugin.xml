@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.overlace.ui.viewers">
-    <viewer name="Field" order="10" class="org.overlace.viewer.field.internal.FieldViewer"/>
+    <viewer name="Field" order="10" readsSaved="true"
+        class="org.overlace.viewer.field.internal.FieldViewer"/>
   </extension>
 </plugin>

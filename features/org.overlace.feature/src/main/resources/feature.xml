@@ -2,6 +2,7 @@
 <feature id="org.overlace.feature" label="Overlace" version="0.1.0">
   <description>Finite elements on meshes that overlap: the model editor, the solver and the result viewers.</description>
   <plugin id="org.overlace.core" version="0.0.0"/>
+  <plugin id="org.overlace.core.archive" version="0.0.0"/>
   <plugin id="org.overlace.coupling.arlequin" version="0.0.0"/>
   <plugin id="org.overlace.coupling.mortar" version="0.0.0"/>
   <plugin id="org.overlace.coupling.nitsche" version="0.0.0"/>
@@ -18,6 +19,8 @@
   <plugin id="org.overlace.io.vtk" version="0.0.0"/>
   <plugin id="org.overlace.language" version="0.0.0"/>
   <plugin id="org.overlace.language.ide" version="0.0.0"/>
+  <plugin id="org.overlace.render" version="0.0.0"/>
+  <plugin id="org.overlace.report" version="0.0.0"/>
   <plugin id="org.overlace.linalg" version="0.0.0"/>
   <plugin id="org.overlace.mesh" version="0.0.0"/>
   <plugin id="org.overlace.model" version="0.0.0"/>
@@ -29,6 +32,12 @@
   <plugin id="org.overlace.space.lagrange" version="0.0.0"/>
   <plugin id="org.overlace.study.statics" version="0.0.0"/>
   <plugin id="org.overlace.ui" version="0.0.0"/>
+  <plugin id="org.overlace.ui.help" version="0.0.0"/>
+  <plugin id="org.overlace.ui.launch" version="0.0.0"/>
+  <plugin id="org.overlace.ui.wizards" version="0.0.0"/>
   <plugin id="org.overlace.ui.editor" version="0.0.0"/>
   <plugin id="org.overlace.viewer.field" version="0.0.0"/>
+  <plugin id="org.overlace.viewer.model" version="0.0.0"/>
+  <plugin id="org.overlace.viewer.plot" version="0.0.0"/>
+  <plugin id="org.overlace.viewer.summary" version="0.0.0"/>
 </feature>

@@ -43,7 +43,8 @@ final class Commands {
   int run(String... arguments) {
     boolean json = List.of(arguments).contains("--json");
     try {
-      return dispatch(new CommandLine(Syntax.overlace()).parseArgs(arguments), json);
+      return dispatch(
+          new CommandLine(Syntax.overlace()).parseArgs(Syntax.disambiguated(arguments)), json);
     } catch (CommandLine.ParameterException wrong) {
       String help =
           " See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
@@ -86,7 +87,10 @@ final class Commands {
           json);
     }
     return switch (call.commandSpec().name()) {
-      case "solve" -> finish(onModel(call, Language::solve), json);
+      case "solve" ->
+          finish(
+              onModel(call, (language, request, work) -> solve(call, language, request, work)),
+              json);
       case "check" -> check(onModel(call, Language::checkJoints), json);
       case "compare" -> compare(onModel(call, comparing(call)), json);
       case "mesh" -> mesh(call.matchedPositional(0).getValue(), json);
@@ -115,6 +119,12 @@ final class Commands {
   @FunctionalInterface
   private interface Action<T> {
     T run(Language language, Request request, Work work);
+  }
+
+  private static Outcome solve(ParseResult call, Language language, Request request, Work work) {
+    return Illustrations.of(call, request)
+        .map(asked -> asked.solve(language, request, work))
+        .orElseGet(() -> language.solve(request, work));
   }
 
   private int check(Inspection inspection, boolean json) {

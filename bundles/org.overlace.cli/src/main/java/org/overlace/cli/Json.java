@@ -19,6 +19,7 @@ import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Solution;
+import org.overlace.core.result.Sweep;
 import org.overlace.mesh.Mesh;
 
 /** The objects that --json prints. */
@@ -35,6 +36,7 @@ final class Json {
     addMessages(outcome.messages(), json);
     json.add(
         "studies", array(solution == null ? List.<Result>of() : solution.results(), Json::study));
+    json.add("sweeps", array(outcome.sweeps(), Json::sweep));
     json.add("files", array(outcome.files(), file -> new JsonPrimitive(file.toString())));
     var times = new JsonObject();
     seconds.forEach((phase, time) -> times.addProperty(phase, Math.rint(time * 1e4) / 1e4));
@@ -56,6 +58,24 @@ final class Json {
     json.add("methods", array(comparison.rows(), Json::method));
     addMessages(comparison.messages(), json);
     return print(json);
+  }
+
+  private static JsonElement sweep(Sweep sweep) {
+    var json = new JsonObject();
+    json.addProperty("name", sweep.name());
+    json.addProperty("param", sweep.parameter());
+    json.addProperty("unit", sweep.unit());
+    json.add("rows", array(sweep.rows(), Json::swept));
+    return json;
+  }
+
+  private static JsonElement swept(Sweep.Row row) {
+    var json = new JsonObject();
+    json.addProperty("text", row.text());
+    json.add("value", number(row.value()));
+    json.addProperty("unknowns", row.unknowns());
+    addReports(row.reports(), json);
+    return json;
   }
 
   private static JsonElement method(Comparison.Row row) {

@@ -25,6 +25,9 @@ import org.overlace.core.result.Solution;
 import org.overlace.mesh.CellType;
 import org.overlace.mesh.Group;
 import org.overlace.mesh.Mesh;
+import org.overlace.report.Cell;
+import org.overlace.report.Table;
+import org.overlace.report.Tables;
 
 /** The plain output, for a person. */
 final class Summary {
@@ -42,6 +45,7 @@ final class Summary {
       return "";
     }
     var summary = new Summary();
+    outcome.sweeps().forEach(sweep -> summary.table(Tables.of(sweep)));
     summary.table("Reports", outcome.reports().stream().map(Summary::report).toList());
     summary.table("Expectations", outcome.expectations().stream().map(Summary::verdict).toList());
     for (Result result : solution.results()) {
@@ -239,6 +243,12 @@ final class Summary {
     if (!troubles.isEmpty()) {
       text.append(Words.list(troubles, "and")).append(": see above.\n");
     }
+  }
+
+  private void table(Table table) {
+    Stream<List<String>> rows =
+        table.rows().stream().map(row -> row.cells().stream().map(Cell::text).toList());
+    table(table.title(), Stream.concat(Stream.of(table.columns()), rows).toList());
   }
 
   private void table(String title, List<List<String>> rows) {

@@ -106,7 +106,54 @@ final class Syntax {
                 .description(
                     "The folder for result files. By default it is NAME.results, beside NAME.ovl.")
                 .build())
-        .addOption(OptionSpec.builder("--no-output").description("Write no result files.").build());
+        .addOption(OptionSpec.builder("--no-output").description("Write no result files.").build())
+        .addOption(
+            valued("--picture", "FILE.png", Path.class, "Draw a field of the last result.").build())
+        .addOption(
+            valued(
+                    "--html",
+                    "FILE.html",
+                    Path.class,
+                    "Write one page with the model, pictures, tables and checks. By default it goes with the result files.")
+                .arity("0..1")
+                .build())
+        .addOption(
+            valued("--field", "NAME", String.class, "The field to draw, such as stress.xx.")
+                .build())
+        .addOption(
+            valued(
+                    "--view",
+                    "SIDE",
+                    String.class,
+                    "The side to see a solid from: iso, +x, -x, +y, -y, +z or -z.")
+                .build())
+        .addOption(
+            valued(
+                    "--size",
+                    "WxH",
+                    String.class,
+                    "The size of a picture in pixels. By default it is 1000x700.")
+                .build())
+        .addOption(
+            OptionSpec.builder("--deformed")
+                .description("Draw the deformed shape, magnified.")
+                .build());
+  }
+
+  /** Keeps a bare --html from taking the model that follows it for its file. */
+  static String[] disambiguated(String... arguments) {
+    String[] words = arguments.clone();
+    for (int i = 0; i + 1 < words.length; i++) {
+      if (words[i].equals("--html") && words[i + 1].matches("(?is).*\\.(ovl|inp)")) {
+        words[i] = "--html=";
+      }
+    }
+    return words;
+  }
+
+  private static OptionSpec.Builder valued(
+      String name, String label, Class<?> type, String description) {
+    return OptionSpec.builder(name).paramLabel(label).type(type).description(description);
   }
 
   private static CommandSpec command(String name, String description) {

@@ -2,12 +2,17 @@ package org.overlace.language;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Message;
+import org.overlace.core.archive.Saved;
+import org.overlace.core.internal.sketch.Sketch;
+import org.overlace.core.internal.sketch.Sketcher;
 import org.overlace.core.result.Comparison;
 import org.overlace.core.result.Inspection;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.spi.Contributions;
+import org.overlace.language.internal.check.Draft;
 import org.overlace.language.internal.check.MeshCache;
 import org.overlace.language.internal.check.MeshReading;
 import org.overlace.language.internal.manual.Manual;
@@ -64,6 +69,13 @@ public final class Language {
    * @throws CancellationException if the work is cancelled
    */
   public Outcome solve(Request request, Work work) {
+    return solveWithOrigin(request, work).outcome();
+  }
+
+  /**
+   * The same, with what it was solved from. This serves Overlace's own front ends: it is no API.
+   */
+  public Saved solveWithOrigin(Request request, Work work) {
     // Meshes are read afresh: a file can change and keep its size and time.
     return new Run(request, contributions, new MeshCache(), work).solve();
   }
@@ -96,6 +108,27 @@ public final class Language {
    */
   public Comparison compare(Request request, Request reference, @Nullable String part, Work work) {
     return new Comparer(request, contributions, work).compare(reference, part);
+  }
+
+  /**
+   * The parts of a model with their joints, supports and loads, as far as its errors allow. This
+   * serves Overlace's own front ends: it is no API.
+   *
+   * @param mostNodes the size past which joints are left out, as they would take too long
+   */
+  public Optional<Sketch> sketch(Request request, int mostNodes, Work work) {
+    return new Run(request, contributions, meshes, work)
+        .draft()
+        .filter(draft -> !draft.problem().parts().isEmpty())
+        .map(
+            draft ->
+                new Sketcher(draft.problem(), draft.nodeCount() <= mostNodes, contributions, work)
+                    .sketch(draft.regions(), draft.statements()));
+  }
+
+  /** The nodes of all parts of a model that can be made, for the last value of each sweep. */
+  public long nodeCount(Request request, Work work) {
+    return new Run(request, contributions, meshes, work).draft().map(Draft::nodeCount).orElse(0L);
   }
 
   /**

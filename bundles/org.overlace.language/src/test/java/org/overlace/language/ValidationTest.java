@@ -75,7 +75,7 @@ class ValidationTest {
       language 2                                                     | 2             | reads language 1
       units [m]                                                      | units [m]     | one units line
       case up { fix plate { ux = 0 } }                               | case up { fix plate { ux = 0 } } | cannot solve load cases
-      sweep n in (1, 2) as h                                         | sweep n in (1, 2) as h | cannot run a sweep
+      sweep nn in (1, 2) as h                                        | nn | no param 'nn' to sweep
       frame f : cylindrical { }                                      | frame f : cylindrical { } | no frames
       part p = deck("job.inp", loads = false)                        | deck("job.inp", loads = false) | cannot solve a deck
       part p : heat, elasticity { }                                  | elasticity    | several physics

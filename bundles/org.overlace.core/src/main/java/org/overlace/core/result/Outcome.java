@@ -21,7 +21,20 @@ public record Outcome(
     List<Verdict> expectations,
     List<Message> messages,
     List<Path> files,
-    Map<String, Double> seconds) {
+    Map<String, Double> seconds,
+    List<Sweep> sweeps) {
+
+  /** The outcome of a model that has no sweep. */
+  public Outcome(
+      Status status,
+      @Nullable Solution solution,
+      List<Report> reports,
+      List<Verdict> expectations,
+      List<Message> messages,
+      List<Path> files,
+      Map<String, Double> seconds) {
+    this(status, solution, reports, expectations, messages, files, seconds, List.of());
+  }
 
   /** How a run ended. */
   public enum Status {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -25,6 +26,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -44,7 +46,8 @@ final class Bench {
   static final String RESULTS = "org.overlace.ui.results";
 
   /** Only a failing test waits this long. */
-  private static final long PATIENCE_SECONDS = 120;
+  private static final long PATIENCE_SECONDS =
+      Long.parseLong(System.getenv().getOrDefault("OVERLACE_PATIENCE", "120"));
 
   private Bench() {}
 
@@ -190,6 +193,30 @@ final class Bench {
     ImageData data = image.getImageData();
     image.dispose();
     return data;
+  }
+
+  /** Opens a dialog, which blocks the UI thread's caller, and gives its shell. */
+  static Shell openDialog(String title, Runnable opening) {
+    PlatformUI.getWorkbench().getDisplay().asyncExec(opening);
+    Callable<Optional<Shell>> found =
+        () ->
+            Arrays.stream(shell().getDisplay().getShells())
+                .filter(each -> each.isVisible() && each.getText().startsWith(title))
+                .findFirst();
+    await("the dialog " + title, () -> found.call().isPresent());
+    return get(found).orElseThrow();
+  }
+
+  /** Presses a button of a dialog without waiting for what that starts. */
+  static void press(Shell dialog, String label) {
+    Callable<Optional<Button>> found =
+        () ->
+            visible(dialog, Button.class)
+                .filter(each -> each.getText().replace("&", "").equals(label) && each.isEnabled())
+                .findFirst();
+    await("the button " + label, () -> found.call().isPresent());
+    Button button = get(found).orElseThrow();
+    button.getDisplay().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event()));
   }
 
   static void saveScreenshot(Path file) {

@@ -10,6 +10,9 @@ import java.util.Objects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 class JointsTest extends WorkbenchCase {
@@ -20,11 +23,6 @@ class JointsTest extends WorkbenchCase {
   private static String cell(String method, String column) {
     Map<String, String> row = Bench.get(Results::methods).getOrDefault(method, Map.of());
     return Objects.requireNonNull(row.get(column), method + " has no " + column);
-  }
-
-  private static void solve() {
-    Bench.pressSolve();
-    Bench.await("the plot", Results::isAtRest);
   }
 
   private static void assertNoPicture() {
@@ -79,6 +77,31 @@ class JointsTest extends WorkbenchCase {
     }
     assertTrue(Double.parseDouble(cell("node_to_surface", "Patch test")) > 0.01);
     assertEquals(List.of(), Bench.problems(file));
+  }
+
+  @Test
+  void aComparisonWithAReferenceAddsTheErrorsAgainstIt() throws CoreException {
+    Bench.create("conforming.ovl", Samples.TIED_STRIP.replace("(5, 5)", "(4, 3)"));
+    Bench.open(Bench.create("measured.ovl", Samples.TIED_STRIP));
+    Shell dialog =
+        Bench.openDialog(
+            "Reference for", () -> Bench.chooseInModelMenu("Compare with a Reference..."));
+    Bench.run(
+        () ->
+            Bench.visible(dialog, Text.class).findFirst().orElseThrow().setText("conforming.ovl"));
+    Bench.await(
+        "the match",
+        () ->
+            Bench.visible(dialog, Table.class)
+                .anyMatch(
+                    list ->
+                        list.getItemCount() == 1
+                            && list.getSelectionCount() == 1
+                            && list.getItem(0).getText().startsWith("conforming")));
+    Bench.press(dialog, "OK");
+    awaitText("methods compared");
+    assertEquals(0, Double.parseDouble(cell("mortar", "E_sigma")), 1e-8);
+    assertTrue(Double.parseDouble(cell("node_to_surface", "E_sigma")) > 0.01);
   }
 
   @Test

@@ -23,7 +23,14 @@ public final class Runner implements IStartup {
           SourceTest.class,
           SolveTest.class,
           JointsTest.class,
-          ViewersTest.class);
+          ViewersTest.class,
+          FieldTest.class,
+          PlotTest.class,
+          ModelViewTest.class,
+          ReopenTest.class,
+          SeparateProcessTest.class,
+          WizardsTest.class,
+          SurroundingsTest.class);
 
   @Override
   public void earlyStartup() {
@@ -39,11 +46,7 @@ public final class Runner implements IStartup {
       Bench.await(
           "a new workspace to open the first example",
           () -> Bench.activeEditorName().equals("plate-with-hole.ovl"));
-      TestExecutionSummary summary =
-          run(
-              "screenshots".equals(System.getProperty("overlace.suite"))
-                  ? List.of(Screenshots.class)
-                  : TESTS);
+      TestExecutionSummary summary = run(classes(System.getProperty("overlace.suite", "tests")));
       var failures = new StringWriter();
       summary.printFailuresTo(new PrintWriter(failures), 12);
       System.out.print(failures);
@@ -58,6 +61,17 @@ public final class Runner implements IStartup {
     } finally {
       Runtime.getRuntime().halt(passed ? 0 : 1);
     }
+  }
+
+  /** A suite is a word, or the names of test classes with commas between. */
+  private static List<Class<?>> classes(String suite) {
+    List<String> names = List.of(suite.split(",", -1));
+    return switch (suite) {
+      case "tests" -> TESTS;
+      case "screenshots" -> List.of(Screenshots.class);
+      case "benchmark" -> List.of(Benchmark.class);
+      default -> TESTS.stream().filter(test -> names.contains(test.getSimpleName())).toList();
+    };
   }
 
   private static TestExecutionSummary run(List<Class<?>> classes) {

@@ -51,5 +51,20 @@ final class Samples {
       report stretch = mean(ux, right.xmax)
       """;
 
+  /** Heat through a square, whose temperature is exactly 10 x. */
+  static final String RAMP =
+      """
+      material copper : thermal { conductivity = 400 }
+      param n = 4
+      part sheet : heat {
+        mesh = box(min = (0, 0), max = (10, 10), cells = (n, n), element = quad4)
+        material = copper
+      }
+      fix sheet.xmin { temperature = 0 }
+      fix sheet.xmax { temperature = 100 }
+      solve static
+      report middle = at(temperature, (5, 5))
+      """;
+
   private Samples() {}
 }

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -20,14 +19,6 @@ import org.junit.jupiter.api.Test;
 class SolveTest extends WorkbenchCase {
   private static void awaitStretch(String value) {
     Bench.await("a stretch of " + value, () -> Results.row("stretch").equals(List.of(value, "mm")));
-  }
-
-  /** Does something, and waits for the plot to change. */
-  private static void awaitChange(String what, Bench.Action action) {
-    Bench.await("the plot", Results::isAtRest);
-    List<RGB> before = Bench.get(Results::plotColours);
-    Bench.run(action);
-    Bench.await(what, () -> Results.isAtRest() && !Results.plotColours().equals(before));
   }
 
   @Test
@@ -47,11 +38,11 @@ class SolveTest extends WorkbenchCase {
         });
     Bench.await(
         "the files", () -> Bench.example("plate-with-hole.results/plate-with-hole.vtm").exists());
-    awaitChange("the mesh to go", () -> Results.press("Mesh"));
-    awaitChange("another field", () -> Results.choose("stress"));
-    awaitChange("another component", () -> Results.choose("xy"));
-    awaitChange("the zoom", () -> Results.wheel(3, 200, 150));
-    awaitChange("the fit", () -> Results.press("Fit"));
+    Results.awaitChange("the mesh to go", () -> Results.tool("Mesh edges"));
+    Results.awaitChange("another field", () -> Results.choose("stress.xx"));
+    Results.awaitChange("another component", () -> Results.choose("stress.xy"));
+    Results.awaitChange("the zoom", () -> Results.wheel(3, 200, 150));
+    Results.awaitChange("the fit", () -> Results.tool("Fit"));
   }
 
   @Test
@@ -60,7 +51,7 @@ class SolveTest extends WorkbenchCase {
     Bench.chooseInModelMenu("Solve");
     awaitStretch("0.02");
     assertEquals(List.of("(20000, 0, 0)", "N"), Bench.get(() -> Results.row("all loads")));
-    awaitChange("the plot to turn", () -> Results.drag(60, 20));
+    Results.awaitChange("the plot to turn", () -> Results.drag(60, 20));
   }
 
   @Test

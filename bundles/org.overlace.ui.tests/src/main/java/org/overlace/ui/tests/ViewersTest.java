@@ -1,6 +1,7 @@
 package org.overlace.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.FrameworkUtil;
 
@@ -49,12 +52,24 @@ class ViewersTest extends WorkbenchCase {
           () -> {
             CTabFolder tabs = Results.widgets(CTabFolder.class).findFirst().orElseThrow();
             assertEquals(
-                List.of("Field", "Count"),
+                List.of("Field", "Plot", "Summary", "Count"),
                 Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList());
-            tabs.setSelection(1);
-            tabs.notifyListeners(SWT.Selection, new Event());
+            Results.showTab("Count");
           });
       Bench.await("the second viewer", () -> Results.text().contains("Counted "));
+
+      // It was written for live results, and so is never given saved ones.
+      Bench.await("the file", () -> Bench.example("viewers.results/viewers.ovr").exists());
+      Bench.run(() -> IDE.openEditor(Bench.page(), Bench.example("viewers.results/viewers.ovr")));
+      Bench.await("the offer", () -> Results.widgets(Link.class).findAny().isPresent());
+      assertFalse(Bench.get(Results::text).contains("Counted "));
+      Bench.run(
+          () ->
+              Results.widgets(Link.class)
+                  .findAny()
+                  .orElseThrow()
+                  .notifyListeners(SWT.Selection, new Event()));
+      awaitText("Counted ");
     } finally {
       registry.removeExtension(registry.getExtension(POINT, "org.overlace.ui.tests.more"), null);
     }

@@ -21,6 +21,19 @@ abstract class WorkbenchCase {
     Bench.await("'" + text + "'", () -> Results.text().contains(text));
   }
 
+  /** Solves the model in the front editor, and waits for its picture. */
+  static void solve() {
+    Bench.pressSolve();
+    awaitText(" unknowns in ");
+    Bench.await("the plot", Results::isAtRest);
+  }
+
+  /** Keeps a picture of the screen for a person to look at. */
+  static void photograph(String name) {
+    Results.settle();
+    Bench.saveScreenshot(Path.of(name + ".png"));
+  }
+
   @BeforeEach
   void clearTheWindow() {
     Platform.addLogListener(listener);

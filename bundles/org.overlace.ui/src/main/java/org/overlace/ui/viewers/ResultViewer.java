@@ -18,4 +18,10 @@ public interface ResultViewer {
    * Shows a result in the place of the last. It is called only once the viewer's tab is in front.
    */
   void show(ViewerInput input);
+
+  /**
+   * Shows what Check Joints or Compare Methods found, in the place of the last result. It is called
+   * only on the first viewer whose extension says {@code findings="true"}.
+   */
+  default void showFindings(FindingsInput input) {}
 }

@@ -1,6 +1,7 @@
 package org.overlace.ui.viewers;
 
 import java.nio.file.Path;
+import org.overlace.core.Location;
 import org.overlace.core.keys.Units;
 import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Result;
@@ -18,4 +19,7 @@ public interface ViewerInput {
 
   /** The units of the result's numbers. */
   Units units();
+
+  /** Shows a place of the model in its editor. */
+  void reveal(Location location);
 }

@@ -135,6 +135,7 @@ final class NodalField {
     private final PiecePoints points = new PiecePoints(model.structure().stack(), model);
     private final States evaluator;
     private final double[] sampled = new double[MOST_SAMPLES * size];
+    private final double[] atNodes = new double[CellType.HEX27.nodeCount() * size];
 
     Lane(double[] unknowns) {
       evaluator = new States(model, unknowns);
@@ -152,6 +153,7 @@ final class NodalField {
       for (int local = 0; local < type.nodeCount(); local++) {
         extrapolate(extrapolation.matrix().getData(), local, weight, point(cell, local));
       }
+      unaveraged.set(cell, atNodes);
     }
 
     private void extrapolate(double[] shares, int local, double weight, int point) {
@@ -163,6 +165,7 @@ final class NodalField {
           for (int sample = 0; sample < count; sample++) {
             sum += shares[local * count + sample] * sampled[sample * size + i];
           }
+          atNodes[local * size + i] = sum;
           states[point * size + i] += weight * sum;
         }
       }

@@ -70,7 +70,7 @@ public final class StaticResult implements Snapshot.Holder {
                 part ->
                     new PartFields(model, part, recovery).values(visible.get(part.body().index())))
             .toList();
-    snapshot = new Snapshot(parts, model.physics().quantities(), List.of());
+    snapshot = new Snapshot(parts, model.physics().quantities(), state.residuals());
     var checks = new SelfChecks(statics, state, patchTests, warnings);
     joints = IntStream.range(0, model.links().size()).mapToObj(checks::joint).toList();
     balance = checks.balance(study.kind().settings().location(), joints);

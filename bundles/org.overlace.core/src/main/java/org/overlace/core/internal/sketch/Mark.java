@@ -48,7 +48,9 @@ public record Mark(
 
   /**
    * A load's intensity, or the direction in which a support holds. It is zero for a scalar field.
+   *
+   * @param pushes whether it points into the body from its surface
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Pointer(double[] point, double[] vector) {}
+  public record Pointer(double[] point, double[] vector, boolean pushes) {}
 }

@@ -42,7 +42,7 @@ final class Pointers {
         if (isDirected()) {
           direction[axis] = point[axis] > middle[axis] ? -1 : 1;
         }
-        pointers.add(new Mark.Pointer(point, direction));
+        pointers.add(new Mark.Pointer(point, direction, true));
       }
     }
     return pointers;
@@ -78,7 +78,7 @@ final class Pointers {
     for (int axis = 0; isDirected() && axis < equation.components(); axis++) {
       vector[axis] = source.intensity().at(axis, point, normal);
     }
-    return new Mark.Pointer(point, vector);
+    return new Mark.Pointer(point, vector, Vectors.dot(vector, normal) < 0);
   }
 
   /** Whether the unknowns are a vector in space, as a displacement is. */

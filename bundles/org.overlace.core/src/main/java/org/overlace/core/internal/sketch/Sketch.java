@@ -10,9 +10,14 @@ import org.overlace.core.keys.Units;
  * The parts of a model with what acts on them.
  *
  * @param messages what its joints object to, which a check of the text alone does not find
+ * @param isJoined false if the model has joints that were not tried, because of its size
  */
 public record Sketch(
-    VisibleStructure structure, List<Mark> marks, Units units, List<Message> messages) {
+    VisibleStructure structure,
+    List<Mark> marks,
+    Units units,
+    List<Message> messages,
+    boolean isJoined) {
   /** The marks of the shortest stretch of a file's text that has any and holds this offset. */
   public List<Mark> marksAt(String file, int offset) {
     List<Mark> around =

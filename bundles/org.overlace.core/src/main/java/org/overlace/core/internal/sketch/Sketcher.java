@@ -35,6 +35,7 @@ import org.overlace.runtime.Work;
 /** Sketches a problem. Joints that cannot be made are left out, so that the user sees why. */
 public final class Sketcher {
   private final Problem problem;
+  private final boolean joins;
   private final Settings study;
   private final List<Message> messages = Collections.synchronizedList(new ArrayList<>());
   private final List<Mark> marks = new ArrayList<>();
@@ -48,6 +49,7 @@ public final class Sketcher {
    */
   public Sketcher(Problem problem, boolean joins, Contributions contributions, Work work) {
     this.problem = problem;
+    this.joins = joins;
     study =
         problem.studies().isEmpty() ? Settings.NONE : problem.studies().get(0).kind().settings();
     Optional<Discretisation> joined =
@@ -127,7 +129,11 @@ public final class Sketcher {
     }
     marks.sort(Comparator.comparing(Mark::kind));
     return new Sketch(
-        structure, List.copyOf(marks), problem.units(), messages.stream().distinct().toList());
+        structure,
+        List.copyOf(marks),
+        problem.units(),
+        messages.stream().distinct().toList(),
+        joins || problem.couplings().isEmpty());
   }
 
   private List<Mark.Pointer> pointers(

@@ -3,10 +3,12 @@ package org.overlace.language.internal.check;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Study;
 import org.overlace.core.problem.Support;
+import org.overlace.core.result.Outcome;
 import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.LinearSolver;
 import org.overlace.core.spi.Physics;
@@ -53,6 +56,7 @@ public final class Checker {
   private final Compiler compiler;
   private final List<Parameter> params = new ArrayList<>();
   private final List<Report> reports = new ArrayList<>();
+  private final List<SweepPlan> sweeps = new ArrayList<>();
   private @Nullable Problem built;
 
   public Checker(Context context, Path file, String text) {
@@ -95,7 +99,7 @@ public final class Checker {
     }
     context.contributions().problems().forEach(text -> diagnostics.warn(Location.NONE, text));
     return diagnostics.failures() == 0
-        ? Optional.of(new Checked(problem, results))
+        ? Optional.of(new Checked(problem, results, List.copyOf(sweeps), sweptValues()))
         : Optional.empty();
   }
 
@@ -139,6 +143,7 @@ public final class Checker {
         scope.declare(report);
       }
     }
+    planSweeps(declared, settings.keySet());
     settings.forEach(
         (name, text) -> {
           if (declared.containsKey(name)) {
@@ -154,6 +159,35 @@ public final class Checker {
         });
     params.addAll(declared.values());
     params.forEach(scope::declare);
+  }
+
+  /** Gives each swept param its last value. One that the caller sets is not swept. */
+  private void planSweeps(Map<String, Parameter> declared, Set<String> set) {
+    var swept = new HashSet<String>();
+    for (Sweep sweep : unique(sources.all(Sweep.class))) {
+      if (!swept.add(sweep.getParameter())) {
+        diagnostics.error(
+            Source.locate(sweep, "parameter"), "'" + sweep.getParameter() + "' is swept twice.");
+      } else if (!set.contains(sweep.getParameter()) && !scope.isBroken(sweep.getParameter())) {
+        diagnostics
+            .find(sweep, () -> SweepPlan.of(sweep, declared.keySet()))
+            .ifPresent(sweeps::add);
+      }
+    }
+    for (SweepPlan plan : sweeps) {
+      diagnostics.redirect("sweep " + plan.parameter(), plan.location());
+      sources
+          .option(Parameter.class, "sweep", plan.parameter(), plan.last())
+          .ifPresent(param -> declared.put(plan.parameter(), param));
+    }
+  }
+
+  private List<Outcome.Report> sweptValues() {
+    List<String> names = sources.all(Sweep.class).stream().map(Sweep::getParameter).toList();
+    return params.stream()
+        .filter(param -> names.contains(param.getName()))
+        .flatMap(param -> Reports.constant(param, compiler).stream())
+        .toList();
   }
 
   /** The statements less those that repeat a name, each of which adds an error. */
@@ -183,13 +217,6 @@ public final class Checker {
       refuse(
           loadCase,
           "This version cannot solve load cases. Choose a load with a param, and run once for each with --set.");
-    }
-    for (Sweep sweep : sources.all(Sweep.class)) {
-      refuse(
-          sweep,
-          "This version cannot run a sweep. Run once for each value, with --set "
-              + sweep.getParameter()
-              + "=VALUE.");
     }
     for (Definition frame : definitions("frame")) {
       refuse(frame, "This version has no frames: every direction is along x, y or z.");

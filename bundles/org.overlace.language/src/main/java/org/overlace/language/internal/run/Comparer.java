@@ -33,7 +33,7 @@ public record Comparer(Request request, Contributions contributions, Work work) 
   public Comparison compare(Request reference, @Nullable String part) {
     work.progress().started("Solving the reference");
     Outcome outcome =
-        new Run(reference.withOutput(null), contributions, new MeshCache(), work).solve();
+        new Run(reference.withOutput(null), contributions, new MeshCache(), work).solve().outcome();
     Solution exact = outcome.solution();
     if (exact == null) {
       return new Comparison(outcome.status(), List.of(), outcome.messages());

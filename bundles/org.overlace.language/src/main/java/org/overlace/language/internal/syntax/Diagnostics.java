@@ -2,8 +2,10 @@ package org.overlace.language.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -26,14 +28,21 @@ public final class Diagnostics {
   }
 
   private final Set<Message> messages = new LinkedHashSet<>();
+  private final Map<String, Location> redirected = new HashMap<>();
   private int failures;
 
   public synchronized void add(Message message) {
     boolean error = message.severity() == Message.Severity.ERROR;
     if (messages.size() < MOST_MESSAGES || (error && failures == 0)) {
-      messages.add(message);
+      Location place = redirected.getOrDefault(message.location().file(), message.location());
+      messages.add(new Message(message.severity(), place, message.text()));
     }
     failures += error ? 1 : 0;
+  }
+
+  /** Shows the messages of a text that was cut out of a model at the place that it came from. */
+  public synchronized void redirect(String source, Location place) {
+    redirected.put(source, place);
   }
 
   public void error(Location location, String text) {

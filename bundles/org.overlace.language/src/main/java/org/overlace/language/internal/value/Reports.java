@@ -3,6 +3,7 @@ package org.overlace.language.internal.value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
@@ -14,6 +15,7 @@ import org.overlace.language.internal.term.Term;
 import org.overlace.language.internal.value.Value.Scalar;
 import org.overlace.model.Expectation;
 import org.overlace.model.Expression;
+import org.overlace.model.Parameter;
 import org.overlace.model.Report;
 
 /** The reports and expectations of a model, checked now and worked out after the solve. */
@@ -31,6 +33,17 @@ public final class Reports {
 
   public Reports(Compiler compiler) {
     this.compiler = compiler;
+  }
+
+  /** The value of a param, if that is one number. */
+  public static Optional<Outcome.Report> constant(Parameter param, Compiler compiler) {
+    if (!(compiler.valueOf(param) instanceof Scalar number) || !number.term().isConstant()) {
+      return Optional.empty();
+    }
+    Term term = number.measure().level().isOnScale() ? number.onModelScale() : number.term();
+    String unit = number.measure().label().map(compiler.units()::label).orElse("");
+    return Optional.of(
+        new Outcome.Report(param.getName(), List.of(term.value()), false, unit, Location.NONE));
   }
 
   /** The term, unless it has a value at each point and not one in all. */

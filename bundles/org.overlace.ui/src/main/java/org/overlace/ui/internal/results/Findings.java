@@ -2,6 +2,7 @@ package org.overlace.ui.internal.results;
 
 import java.util.List;
 import org.overlace.core.Message;
+import org.overlace.core.archive.Origin;
 import org.overlace.core.result.Comparison;
 import org.overlace.core.result.Inspection;
 import org.overlace.core.result.Outcome;
@@ -11,8 +12,12 @@ public sealed interface Findings {
   /** The errors and warnings of the model as it is written. */
   List<Message> messages();
 
-  /** Those of Solve. */
-  record Solved(Outcome outcome) implements Findings {
+  /**
+   * Those of Solve.
+   *
+   * @param isLive whether they come from a solve in this process, and not from a file
+   */
+  record Solved(Origin origin, Outcome outcome, boolean isLive) implements Findings {
     @Override
     public List<Message> messages() {
       return outcome.messages();

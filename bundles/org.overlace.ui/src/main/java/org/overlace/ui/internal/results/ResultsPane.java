@@ -2,14 +2,17 @@ package org.overlace.ui.internal.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
@@ -23,20 +26,22 @@ import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Solution;
 import org.overlace.ui.editor.Models;
+import org.overlace.ui.internal.widgets.Notices;
+import org.overlace.ui.viewers.FindingsInput;
 import org.overlace.ui.viewers.ViewerInput;
 
-/** The content of the Results view: a status line, messages, the viewers and the tables. */
+/** The content of the Results view: a status line, messages and the viewers. */
 final class ResultsPane extends Composite {
   private static final String HINT =
-      "Open a model and press Solve. Its plot, its reports and the checks of its couplings appear here.";
+      "Open a model and press Solve. Its fields, its reports and the checks of its couplings appear here.";
 
   private final StatusStrip strip = new StatusStrip(this);
-  private final Combo choice = new Combo(this, SWT.READ_ONLY);
-  private final ComparisonTable methods = new ComparisonTable(this);
+  private final CLabel stale = new CLabel(this, SWT.NONE);
+  private final StaleWatch watch = new StaleWatch(this, this::showStale);
+  private final BiConsumer<Path, Location> reveal;
   private final Notices notices;
-  private final SashForm sash;
+  private final ResultChooser chooser;
   private final ViewerTabs viewers;
-  private final SummaryTable table;
   private @Nullable Run run;
   private Content content = Content.NOTHING;
 
@@ -44,25 +49,46 @@ final class ResultsPane extends Composite {
   private enum Content {
     NOTHING,
     SOLUTION,
-    JOINTS,
-    METHODS
+    FINDINGS
   }
 
   private record Run(Path model, Findings findings) {}
 
-  private record Input(Path model, Outcome outcome, Result result, Units units)
-      implements ViewerInput {}
+  private record Input(
+      Path model, Outcome outcome, Result result, Units units, BiConsumer<Path, Location> editor)
+      implements ViewerInput {
+    @Override
+    public void reveal(Location location) {
+      editor.accept(model, location);
+    }
+  }
 
-  ResultsPane(Composite parent, Consumer<Location> reveal) {
+  private record Found(Path model, Optional<Inspection> inspection, Optional<Comparison> comparison)
+      implements FindingsInput {}
+
+  /**
+   * A pane with nothing in it.
+   *
+   * @param reveal goes to a place in a model
+   * @param solveHere solves a model in this process
+   */
+  ResultsPane(Composite parent, BiConsumer<Path, Location> reveal, Consumer<Path> solveHere) {
     super(parent, SWT.NONE);
+    this.reveal = reveal;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    notices = new Notices(this, reveal);
-    sash = new SashForm(this, SWT.VERTICAL | SWT.SMOOTH);
-    viewers = new ViewerTabs(sash, this::showNotices);
-    table = new SummaryTable(sash, reveal);
-    sash.setWeights(68, 32);
+    notices =
+        new Notices(
+            this,
+            location -> {
+              if (run != null) {
+                reveal.accept(run.model(), location);
+              }
+            });
+    chooser = new ResultChooser(this, this::showChosen);
+    viewers = new ViewerTabs(this, this::showNotices, solveHere);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
-    choice.addListener(SWT.Selection, event -> showChosen());
+    stale.setImage(Notices.icon(Message.Severity.WARNING));
+    stale.setLeftMargin(7);
     addListener(SWT.Resize, event -> arrange());
     strip.say("Nothing is solved yet.", null);
     notices.showHint(HINT);
@@ -76,42 +102,44 @@ final class ResultsPane extends Composite {
   void show(Path model, Findings findings) {
     run = new Run(model, findings);
     strip.ended(model);
-    choice.removeAll();
     content = Content.NOTHING;
     if (findings instanceof Findings.Solved solved) {
-      prepare(model, solved.outcome());
+      prepare(model, solved);
     } else if (findings instanceof Findings.Checked checked) {
-      prepare(model, checked.inspection());
+      Inspection inspection = checked.inspection();
+      prepare(
+          Headline.of(model, inspection),
+          inspection.joints(),
+          new Found(model, Optional.of(inspection), Optional.empty()));
     } else if (findings instanceof Findings.Compared compared) {
-      prepare(model, compared.comparison());
+      Comparison comparison = compared.comparison();
+      prepare(
+          Headline.of(model, comparison),
+          comparison.rows(),
+          new Found(model, Optional.empty(), Optional.of(comparison)));
     }
     showNotices();
     showChosen();
+    watch.watch(
+        content == Content.SOLUTION && findings instanceof Findings.Solved solved
+            ? solved.origin()
+            : null);
   }
 
-  private void prepare(Path model, Outcome outcome) {
-    announce(Headline.of(model, outcome));
-    Solution solution = outcome.solution();
+  private void prepare(Path model, Findings.Solved solved) {
+    announce(Headline.of(model, solved.outcome()));
+    Solution solution = solved.outcome().solution();
     if (solution != null && !solution.results().isEmpty()) {
       content = Content.SOLUTION;
-      choice.setItems(solution.results().stream().map(ResultsPane::title).toArray(String[]::new));
-      choice.select(choice.getItemCount() - 1);
+      chooser.offer(solution);
     }
   }
 
-  private void prepare(Path model, Inspection inspection) {
-    announce(Headline.of(model, inspection));
-    if (!inspection.joints().isEmpty()) {
-      content = Content.JOINTS;
-      table.show(Rows.of(inspection));
-    }
-  }
-
-  private void prepare(Path model, Comparison comparison) {
-    announce(Headline.of(model, comparison));
-    if (!comparison.rows().isEmpty()) {
-      content = Content.METHODS;
-      methods.show(comparison.rows());
+  private void prepare(Headline headline, List<?> rows, FindingsInput found) {
+    announce(headline);
+    if (!rows.isEmpty()) {
+      content = Content.FINDINGS;
+      viewers.show(found);
     }
   }
 
@@ -120,22 +148,26 @@ final class ResultsPane extends Composite {
     strip.say(headline.text(), isGood ? null : Notices.icon(Message.Severity.ERROR));
   }
 
-  private static String title(Result result) {
-    return result.study()
-        + (result.loadCase().isEmpty() ? "" : ", case " + result.loadCase())
-        + (result.step() == 0 ? "" : ", step " + result.step());
+  private void showChosen() {
+    if (run != null
+        && content == Content.SOLUTION
+        && run.findings() instanceof Findings.Solved solved) {
+      Units units = Objects.requireNonNull(solved.outcome().solution()).units();
+      viewers.show(
+          new Input(run.model(), solved.outcome(), chooser.chosen(), units, reveal),
+          solved.isLive());
+    }
   }
 
-  private void showChosen() {
-    if (run == null || !(run.findings() instanceof Findings.Solved solved)) {
-      return;
-    }
-    Solution solution = solved.outcome().solution();
-    if (solution != null && choice.getSelectionIndex() >= 0) {
-      Result result = solution.results().get(choice.getSelectionIndex());
-      var input = new Input(run.model(), solved.outcome(), result, solution.units());
-      table.show(Rows.of(input));
-      viewers.show(input);
+  private void showStale(Optional<Path> changed) {
+    String text =
+        changed
+            .map(file -> "Stale: " + file.getFileName() + " has changed since this solve.")
+            .orElse("")
+            .replace("&", "&&");
+    if (!text.equals(Objects.toString(stale.getText(), ""))) {
+      stale.setText(text);
+      arrange();
     }
   }
 
@@ -157,24 +189,25 @@ final class ResultsPane extends Composite {
       for (Comparison.Row row : compared.comparison().rows()) {
         notices.add(run.model(), row.method() + " – ", row.messages());
       }
+    } else if (run.findings() instanceof Findings.Solved solved) {
+      solved
+          .origin()
+          .settings()
+          .forEach((name, value) -> notices.addNote("Set", name + " = " + value));
     }
     arrange();
   }
 
   private void arrange() {
     Point size = getSize();
-    boolean hasPlot = content == Content.SOLUTION;
-    boolean hasSummary = hasPlot || content == Content.JOINTS;
-    int noticeHeight = Math.min(notices.heightAt(size.x), size.y / (hasPlot ? 5 : 2));
-    int methodsHeight = Math.min(methods.fullHeight(), 2 * size.y / 3);
-    place(choice, choice.getItemCount() > 1, false, SWT.DEFAULT);
-    place(methods, content == Content.METHODS, notices.isEmpty(), methodsHeight);
-    place(notices, !notices.isEmpty(), !hasSummary, hasSummary ? noticeHeight : 0);
-    place(sash, hasSummary, true, 0);
-    viewers.setVisible(hasPlot);
-    sash.setOrientation(size.x > 1.2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
+    boolean hasViewers = content != Content.NOTHING;
+    int noticeHeight =
+        Math.min(notices.heightAt(size.x), size.y / (content == Content.SOLUTION ? 5 : 2));
+    place(stale, !Objects.toString(stale.getText(), "").isEmpty(), false, SWT.DEFAULT);
+    place(notices, !notices.isEmpty(), !hasViewers, hasViewers ? noticeHeight : 0);
+    place(chooser, content == Content.SOLUTION && chooser.hasChoice(), false, SWT.DEFAULT);
+    place(viewers, hasViewers, true, 0);
     layout();
-    sash.layout();
   }
 
   private static void place(Control control, boolean shown, boolean grows, int height) {

@@ -1,41 +1,65 @@
 package org.overlace.ui.internal.results;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.overlace.core.Location;
-import org.overlace.ui.editor.Models;
+import org.overlace.ui.internal.solve.ModelJob;
+import org.overlace.ui.internal.solve.Options;
+import org.overlace.ui.internal.workspace.Editors;
+import org.overlace.ui.internal.workspace.Projects;
 
 /** Shows the findings of the last command. Its methods belong on the UI thread. */
 public final class ResultsView extends ViewPart {
   public static final String ID = "org.overlace.ui.results";
 
   private @Nullable ResultsPane pane;
-  private @Nullable IFile model;
 
   /** Opens the view or brings it to the front, leaving the focus where it is. */
   public static ResultsView reveal(IWorkbenchPage page) {
     try {
-      return (ResultsView) page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      IViewPart view = page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      // That leaves it behind another view of its stack if this has the focus.
+      page.bringToTop(view);
+      return (ResultsView) view;
     } catch (PartInitException exception) {
       throw new IllegalStateException("The Results view cannot be opened.", exception);
     }
   }
 
+  /** Reveals the view and uses it, unless its window has closed. Any thread may call it. */
+  public static void post(IWorkbenchPage page, Consumer<ResultsView> use) {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    if (!workbench.isClosing()) {
+      workbench
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (List.of(workbench.getWorkbenchWindows()).contains(page.getWorkbenchWindow())) {
+                  use.accept(reveal(page));
+                }
+              });
+    }
+  }
+
   @Override
   public void createPartControl(Composite parent) {
-    pane = new ResultsPane(parent, this::goTo);
+    IWorkbenchPage page = getSite().getPage();
+    var here = new Options(Map.of(), 0, true, null);
+    pane =
+        new ResultsPane(
+            parent,
+            (model, place) -> Editors.reveal(page, model, place),
+            model -> Projects.find(model).ifPresent(file -> ModelJob.solve(page, file, here)));
   }
 
   @Override
@@ -52,31 +76,11 @@ public final class ResultsView extends ViewPart {
   }
 
   /** Shows findings. The path is the one that was read; the file may have moved since. */
-  public void show(IFile file, Path path, Findings findings) {
-    model = file;
+  public void show(Path path, Findings findings) {
     pane().show(path, findings);
   }
 
   private ResultsPane pane() {
     return Objects.requireNonNull(pane);
-  }
-
-  private void goTo(Location location) {
-    if (model == null
-        || !model.isAccessible()
-        || location.line() == 0
-        || !Models.isIn(Models.path(model), location)) {
-      return;
-    }
-    try {
-      if (IDE.openEditor(getSite().getPage(), model) instanceof ITextEditor editor) {
-        IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-        IRegion line =
-            text.getLineInformation(Math.min(location.line(), text.getNumberOfLines()) - 1);
-        editor.selectAndReveal(line.getOffset(), line.getLength());
-      }
-    } catch (PartInitException | BadLocationException exception) {
-      ILog.of(getClass()).error("The model cannot be opened at line " + location.line(), exception);
-    }
   }
 }

@@ -1,10 +1,12 @@
 package org.overlace.ui.internal.results;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -13,57 +15,41 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.overlace.ui.viewers.ResultViewer;
+import org.overlace.ui.viewers.FindingsInput;
 import org.overlace.ui.viewers.ViewerInput;
 
 /** The contributed viewers, with tabs if there are several. A broken one is closed and reported. */
 final class ViewerTabs extends Composite {
   private static final String POINT = "org.overlace.ui.viewers";
-  private static final int DEFAULT_ORDER = 100;
 
   private final CTabFolder folder = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
   private final List<String> problems = new ArrayList<>();
   private final Runnable problemFound;
-  private @Nullable ViewerInput input;
+  private @Nullable Showing showing;
 
-  /** One contribution. Its class is loaded when it first has something to show. */
-  private static final class Slot {
-    final IConfigurationElement element;
-    @Nullable ResultViewer viewer;
-    boolean isCurrent;
+  /** The tab that was in front for a solution, while findings have put another there. */
+  private @Nullable CTabItem interrupted;
 
-    Slot(IConfigurationElement element) {
-      this.element = element;
-    }
+  private interface Showing {
+    void in(ViewerSlot slot) throws CoreException;
   }
 
-  ViewerTabs(Composite parent, Runnable problemFound) {
+  ViewerTabs(Composite parent, Runnable problemFound, Consumer<Path> solveHere) {
     super(parent, SWT.NONE);
     this.problemFound = problemFound;
     setLayout(new FillLayout());
     IConfigurationElement[] elements =
         RegistryFactory.getRegistry().getConfigurationElementsFor(POINT);
     Arrays.sort(
-        elements, Comparator.comparingInt(ViewerTabs::order).thenComparing(ViewerTabs::name));
+        elements, Comparator.comparingInt(ViewerSlot::order).thenComparing(ViewerSlot::name));
     for (IConfigurationElement element : elements) {
       var tab = new CTabItem(folder, SWT.NONE);
-      tab.setText(name(element));
-      tab.setData(new Slot(element));
+      tab.setText(ViewerSlot.name(element));
+      tab.setControl(new ViewerSlot(folder, element, solveHere));
     }
     folder.setSelection(0);
     folder.addListener(SWT.Selection, event -> updateFront());
-  }
-
-  private static String name(IConfigurationElement element) {
-    return Objects.requireNonNullElse(
-        element.getAttribute("name"), element.getContributor().getName());
-  }
-
-  private static int order(IConfigurationElement element) {
-    String order = element.getAttribute("order");
-    return order != null && order.matches("-?\\d{1,9}") ? Integer.parseInt(order) : DEFAULT_ORDER;
   }
 
   /** What was wrong with the viewers so far, each naming its bundle. */
@@ -71,57 +57,56 @@ final class ViewerTabs extends Composite {
     return List.copyOf(problems);
   }
 
-  void show(ViewerInput newInput) {
-    input = newInput;
-    for (CTabItem tab : folder.getItems()) {
-      ((Slot) tab.getData()).isCurrent = false;
+  /** Shows a result, which is live if it has the solver's own fields. */
+  void show(ViewerInput input, boolean isLive) {
+    if (interrupted != null && !interrupted.isDisposed()) {
+      folder.setSelection(interrupted);
     }
+    interrupted = null;
+    showing = slot -> slot.show(input, isLive);
     updateFront();
+    folder.setTabHeight(folder.getItemCount() > 1 ? SWT.DEFAULT : 0);
+  }
+
+  /** Shows findings in the first viewer that takes them, without tabs. */
+  void show(FindingsInput input) {
+    interrupted = interrupted == null ? folder.getSelection() : interrupted;
+    Arrays.stream(folder.getItems())
+        .filter(tab -> slot(tab).showsFindings())
+        .findFirst()
+        .ifPresent(folder::setSelection);
+    showing = slot -> slot.show(input);
+    updateFront();
+    folder.setTabHeight(0);
+  }
+
+  private static ViewerSlot slot(CTabItem tab) {
+    return (ViewerSlot) tab.getControl();
   }
 
   private void updateFront() {
-    while (input != null && folder.getItemCount() > 0) {
+    while (showing != null && folder.getItemCount() > 0) {
       CTabItem tab = folder.getItem(Math.max(0, folder.getSelectionIndex()));
       try {
-        fill(tab, input);
+        showing.in(slot(tab));
         folder.setSelection(tab);
-        break;
+        return;
       } catch (CoreException | RuntimeException | LinkageError | AssertionError broken) {
         close(tab, broken);
       }
     }
-    folder.setTabHeight(folder.getItemCount() > 1 ? SWT.DEFAULT : 0);
-  }
-
-  private void fill(CTabItem tab, ViewerInput shown) throws CoreException {
-    Slot slot = (Slot) tab.getData();
-    if (slot.viewer == null) {
-      slot.viewer = (ResultViewer) slot.element.createExecutableExtension("class");
-      var page = new Composite(folder, SWT.NONE);
-      page.setLayout(new FillLayout());
-      tab.setControl(page);
-      slot.viewer.createControl(page);
-      page.layout();
-    }
-    if (!slot.isCurrent) {
-      slot.isCurrent = true;
-      slot.viewer.show(shown);
-    }
   }
 
   private void close(CTabItem tab, Throwable cause) {
-    IConfigurationElement element = ((Slot) tab.getData()).element;
+    ViewerSlot slot = slot(tab);
     problems.add(
         "Bundle %s: its viewer '%s' cannot be used: %s"
             .formatted(
-                element.getContributor().getName(),
+                slot.bundle(),
                 tab.getText(),
                 Objects.requireNonNullElse(cause.getMessage(), cause.toString())));
-    Control page = tab.getControl();
     tab.dispose();
-    if (page != null) {
-      page.dispose();
-    }
+    slot.dispose();
     problemFound.run();
   }
 }

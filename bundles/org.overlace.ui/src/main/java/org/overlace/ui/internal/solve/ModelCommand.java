@@ -1,9 +1,13 @@
 package org.overlace.ui.internal.solve;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.archive.Saved;
+import org.overlace.language.Language;
 import org.overlace.language.Request;
 import org.overlace.runtime.Work;
-import org.overlace.ui.editor.Models;
 import org.overlace.ui.internal.results.Findings;
 
 /** The commands of the Model menu. */
@@ -32,11 +36,26 @@ enum ModelCommand {
     return Arrays.stream(values()).filter(each -> each.id.equals(id)).findFirst().orElseThrow();
   }
 
-  Findings run(Request request, Work work) {
+  static Request withSettings(Request request, Map<String, String> settings) {
+    Request set = request;
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      set = set.withSetting(setting.getKey(), setting.getValue());
+    }
+    return set;
+  }
+
+  Findings run(Language language, Request request, @Nullable Path reference, Work work) {
     return switch (this) {
-      case SOLVE -> new Findings.Solved(Models.LANGUAGE.solve(request, work));
-      case CHECK_JOINTS -> new Findings.Checked(Models.LANGUAGE.checkJoints(request, work));
-      case COMPARE_METHODS -> new Findings.Compared(Models.LANGUAGE.compare(request, work));
+      case SOLVE -> {
+        Saved run = language.solveWithOrigin(request, work);
+        yield new Findings.Solved(run.origin(), run.outcome(), true);
+      }
+      case CHECK_JOINTS -> new Findings.Checked(language.checkJoints(request, work));
+      case COMPARE_METHODS ->
+          new Findings.Compared(
+              reference == null
+                  ? language.compare(request, work)
+                  : language.compare(request, Request.of(reference), null, work));
     };
   }
 }

@@ -1,11 +1,10 @@
 package org.overlace.ui.internal.solve;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -13,11 +12,11 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.overlace.language.Request;
+import org.overlace.runtime.Progress;
 import org.overlace.runtime.Work;
 import org.overlace.ui.editor.Markers;
 import org.overlace.ui.editor.Models;
@@ -27,29 +26,41 @@ import org.overlace.ui.internal.results.ResultsView;
 import org.overlace.ui.internal.workspace.Projects;
 
 /** Runs a command on a model once, then marks its problems and shows its findings. */
-final class ModelJob extends Job implements Activity {
+public final class ModelJob extends Job implements Activity {
   private static final Map<Path, Object> LOCKS = new ConcurrentHashMap<>();
 
   private final ModelCommand command;
   private final IWorkbenchPage page;
   private final IFile model;
+  private final Options options;
   private final Request request;
   private volatile @Nullable MonitorProgress progress;
 
-  private ModelJob(ModelCommand command, IWorkbenchPage page, IFile model) {
+  private ModelJob(ModelCommand command, IWorkbenchPage page, IFile model, Options options) {
     super(command.doing + " " + model.getName());
     this.command = command;
     this.page = page;
     this.model = model;
-    this.request = Request.of(Models.path(model)).withText(Models.openText(model));
+    this.options = options;
+    Request asked =
+        ModelCommand.withSettings(
+            Request.of(Models.path(model)).withText(Models.openText(model)), options.settings());
+    request =
+        Preferences.STORE.getBoolean(Preferences.WRITES_FILES) ? asked : asked.withOutput(null);
+  }
+
+  /** Starts to solve a model. Call it on the UI thread. */
+  public static Job solve(IWorkbenchPage page, IFile model, Options options) {
+    return start(ModelCommand.SOLVE, page, model, options);
   }
 
   /** Starts a job in the place of any earlier one of this model. Call it on the UI thread. */
-  static void start(ModelCommand command, IWorkbenchPage page, IFile model, ResultsView view) {
-    var job = new ModelJob(command, page, model);
+  static Job start(ModelCommand command, IWorkbenchPage page, IFile model, Options options) {
+    var job = new ModelJob(command, page, model, options);
     getJobManager().cancel(job.request.model());
     job.schedule();
-    view.follow(job);
+    ResultsView.reveal(page).follow(job);
+    return job;
   }
 
   @Override
@@ -81,22 +92,36 @@ final class ModelJob extends Job implements Activity {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    var listener = new MonitorProgress(monitor, command.taskShare);
+    var log = new RunLog(getName());
+    var listener = new MonitorProgress(monitor, command.taskShare, log::task);
     progress = listener;
     // A cancelled solve of this model may still be writing the same files.
     synchronized (LOCKS.computeIfAbsent(request.model(), path -> new Object())) {
       try {
-        Work work = Models.work(listener);
-        Findings findings = command.run(request, work);
+        var work = new Work(Preferences.threads(options), listener);
+        Findings findings =
+            isLarge(listener)
+                ? new SeparateRun(command, request, options.reference(), work, log).run()
+                : command.run(Models.LANGUAGE, request, options.reference(), work);
         work.checkCancelled();
+        log.findings(findings);
         publish(findings);
         return Status.OK_STATUS;
       } catch (CancellationException | OperationCanceledException cancelled) {
+        log.task("Cancelled\n");
         return Status.CANCEL_STATUS;
       } catch (CoreException exception) {
         return exception.getStatus();
       }
     }
+  }
+
+  private boolean isLarge(Progress listener) {
+    int most = Preferences.STORE.getInt(Preferences.MOST_NODES_HERE);
+    return !options.staysHere()
+        && Stream.concat(
+                Stream.of(request), Stream.ofNullable(options.reference()).map(Request::of))
+            .anyMatch(each -> Models.LANGUAGE.nodeCount(each, Models.work(listener)) > most);
   }
 
   private void publish(Findings findings) throws CoreException {
@@ -105,20 +130,12 @@ final class ModelJob extends Job implements Activity {
     } else {
       Markers.showRun(model, request.text(), findings.messages());
     }
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    if (workbench.isClosing()) {
-      return;
-    }
-    workbench
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (List.of(workbench.getWorkbenchWindows()).contains(page.getWorkbenchWindow())) {
-                ResultsView.reveal(page).show(model, request.model(), findings);
-              }
-            });
-    if (command == ModelCommand.SOLVE) {
-      Projects.refreshResults(model, Objects.requireNonNull(request.output()));
+    ResultsView.post(page, view -> view.show(request.model(), findings));
+    Path results = request.output();
+    if (command == ModelCommand.SOLVE
+        && results != null
+        && !PlatformUI.getWorkbench().isClosing()) {
+      Projects.refreshResults(model, results);
     }
   }
 }

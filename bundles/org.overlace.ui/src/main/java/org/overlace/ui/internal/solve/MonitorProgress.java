@@ -1,5 +1,6 @@
 package org.overlace.ui.internal.solve;
 
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.overlace.runtime.Progress;
 
@@ -14,12 +15,14 @@ final class MonitorProgress implements Progress {
 
   private final IProgressMonitor monitor;
   private final double share;
+  private final Consumer<String> log;
   private String task = WAITING;
   private double taskStart;
   private double taskEnd;
   private int ticks;
 
-  MonitorProgress(IProgressMonitor monitor, double share) {
+  MonitorProgress(IProgressMonitor monitor, double share, Consumer<String> log) {
+    this.log = log;
     this.monitor = monitor;
     this.share = share;
     monitor.beginTask("", TICKS);
@@ -31,6 +34,7 @@ final class MonitorProgress implements Progress {
     taskStart = taskEnd;
     taskEnd += share * (1 - taskEnd);
     monitor.subTask(newTask);
+    log.accept(newTask);
     advanced(0);
   }
 

@@ -1,14 +1,19 @@
 package org.overlace.ui.internal.workspace;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -23,23 +28,50 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
 import org.overlace.ui.editor.CheckJob;
 import org.overlace.ui.editor.Models;
 
 /** Opens models, wherever they are, and follows their editors. */
-final class Editors implements IPartListener2 {
+public final class Editors implements IPartListener2 {
   /** Opens a model on disk. Call it off the UI thread, as it may wait for the workspace. */
   static void open(IWorkbenchPage page, Path file) {
+    open(page, file, editor -> {});
+  }
+
+  /** Goes to a line of a model. A place in another file, or without a line, is passed over. */
+  public static void reveal(IWorkbenchPage page, Path model, Location location) {
+    if (location.line() > 0 && Models.isIn(model, location) && Files.isRegularFile(model)) {
+      ICoreRunnable go = monitor -> open(page, model, editor -> select(editor, location.line()));
+      Job.createSystem("Opening " + model.getFileName(), go).schedule();
+    }
+  }
+
+  private static void select(IEditorPart part, int line) {
+    if (part instanceof ITextEditor editor) {
+      IDocument text = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+      try {
+        IRegion region = text.getLineInformation(Math.min(line, text.getNumberOfLines()) - 1);
+        editor.selectAndReveal(region.getOffset(), region.getLength());
+      } catch (BadLocationException exception) {
+        report(part.getTitle(), exception);
+      }
+    }
+  }
+
+  /** Opens a model on disk, and then passes its editor on, on the UI thread. */
+  public static void open(IWorkbenchPage page, Path file, Consumer<IEditorPart> then) {
     try {
       IFile model = Projects.adopt(file);
-      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> open(page, model));
+      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> open(page, model, then));
     } catch (CoreException | IOException exception) {
       report(file.toString(), exception);
     }
   }
 
-  private static void open(IWorkbenchPage page, IFile model) {
+  private static void open(IWorkbenchPage page, IFile model, Consumer<IEditorPart> then) {
     for (IEditorReference reference : page.getEditorReferences()) {
       IEditorPart editor = reference.getEditor(false);
       if (editor != null && Models.path(model).equals(outsideModel(editor))) {
@@ -50,7 +82,7 @@ final class Editors implements IPartListener2 {
       if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
         explorer.selectReveal(new StructuredSelection(model));
       }
-      IDE.openEditor(page, model);
+      then.accept(IDE.openEditor(page, model));
     } catch (PartInitException exception) {
       report(model.getName(), exception);
     }

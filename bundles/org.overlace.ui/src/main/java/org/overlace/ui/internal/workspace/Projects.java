@@ -4,17 +4,25 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.jspecify.annotations.Nullable;
+import org.overlace.ui.editor.Models;
 
 /** The two projects that the workbench keeps: copies of the examples, and links to other models. */
 public final class Projects {
@@ -46,7 +54,7 @@ public final class Projects {
    * The workspace's file for one on disk. Markers need such a file, so one from outside is linked.
    * Its folder is not, as that may be a whole home directory, and nothing is written there.
    */
-  static IFile adopt(Path file) throws CoreException, IOException {
+  public static IFile adopt(Path file) throws CoreException, IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
     URI location = folder.resolve(file.getFileName()).toUri();
     for (IFile known : root().findFilesForLocationURI(location)) {
@@ -58,6 +66,35 @@ public final class Projects {
     IFile link = folderFor(folder).getFile(file.getFileName().toString());
     link.createLink(location, IResource.REPLACE, null);
     return link;
+  }
+
+  /** The workspace's file for one on disk, if it has one. */
+  public static Optional<IFile> find(Path file) {
+    return Arrays.stream(root().findFilesForLocationURI(file.toUri()))
+        .filter(IFile::isAccessible)
+        .findFirst();
+  }
+
+  /** The text in the editor of a model on disk, saved or not; null if it is not open. */
+  public static @Nullable String openText(Path model) {
+    return find(model).map(Models::openText).orElse(null);
+  }
+
+  /** The files on disk that an event has added, removed or rewritten. */
+  public static List<IFile> changedFiles(IResourceChangeEvent event) {
+    var files = new ArrayList<IFile>();
+    var open = new ArrayDeque<>(List.of(event.getDelta()));
+    while (!open.isEmpty()) {
+      IResourceDelta delta = open.remove();
+      open.addAll(List.of(delta.getAffectedChildren()));
+      boolean isRewritten =
+          delta.getKind() != IResourceDelta.CHANGED
+              || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
+      if (isRewritten && delta.getResource() instanceof IFile file && file.getLocation() != null) {
+        files.add(file);
+      }
+    }
+    return files;
   }
 
   /** Makes a model's result files appear beside it. */

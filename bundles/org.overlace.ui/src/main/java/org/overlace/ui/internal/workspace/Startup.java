@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -17,6 +18,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.overlace.ui.editor.Models;
+import org.overlace.ui.internal.solve.SolveOnSave;
 
 /**
  * Opens the models that the launcher names, or the first example if the window would be empty. In
@@ -31,6 +33,7 @@ public final class Startup implements IStartup {
 
   @Override
   public void earlyStartup() {
+    SolveOnSave.install();
     IWorkbench workbench = PlatformUI.getWorkbench();
     Display display = workbench.getDisplay();
     IWorkbenchWindow window = display.syncCall(() -> followEditors(workbench));
@@ -38,6 +41,8 @@ public final class Startup implements IStartup {
         new ArrayList<>(System.getProperty("overlace.open", "").lines().map(Path::of).toList());
     String examples = System.getProperty("overlace.examples");
     if (examples != null) {
+      // The product has no help system for those buttons to open.
+      TrayDialog.setDialogHelpAvailable(false);
       IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
       if (!root.getLocation().append(SAVED_LAYOUT).toFile().exists()) {
         display.syncExec(() -> enlarge(window.getShell()));

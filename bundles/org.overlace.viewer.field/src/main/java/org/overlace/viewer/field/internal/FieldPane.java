@@ -1,111 +1,133 @@
 package org.overlace.viewer.field.internal;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowData;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.overlace.core.result.Quantity;
-import org.overlace.core.result.Skin;
+import org.overlace.core.internal.snapshot.Snapshot;
+import org.overlace.core.result.Result;
+import org.overlace.render.Camera;
+import org.overlace.render.FieldScene;
+import org.overlace.render.FieldScenes;
+import org.overlace.render.FieldStyle;
+import org.overlace.render.Frame;
+import org.overlace.render.Probe;
+import org.overlace.render.View;
+import org.overlace.ui.internal.widgets.Background;
+import org.overlace.ui.internal.widgets.FieldChoice;
+import org.overlace.ui.internal.widgets.SceneCanvas;
+import org.overlace.ui.internal.widgets.Tools;
+import org.overlace.ui.internal.widgets.ViewControls;
 import org.overlace.ui.viewers.ViewerInput;
-import org.overlace.viewer.field.internal.render.Surface;
 
-/** The choice of a field, above its plot. Solving the same model again keeps choice and view. */
+/** A picture of a field under its controls. Solving the same model again keeps choices and view. */
 final class FieldPane extends Composite {
-  private static final int BUTTON_WIDTH = 64;
+  private static final String HINT = "Click the structure to probe it.";
 
-  private final Combo fieldChoice;
-  private final Combo componentChoice;
-  private final PlotCanvas canvas;
+  private final FieldChoice field;
+
+  /** The probe again, as text that can be copied and read aloud. */
+  private final Text readout;
+
+  private final StyleControls style;
+  private final ViewControls view;
+  private final SceneCanvas canvas;
   private final Background loader;
-  private List<Quantity> quantities = List.of();
-  private List<Component> components = List.of();
-  private @Nullable ViewerInput input;
-  private @Nullable Component chosen;
+  private final Background prober;
+  private @Nullable Path model;
+  private @Nullable FieldScenes scenes;
+  private @Nullable FieldScene scene;
+  private @Nullable Probe probe;
+  private double shownMagnification;
 
   FieldPane(Composite parent) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    var bar = new Composite(this, SWT.NONE);
-    RowLayoutFactory.fillDefaults().center(true).margins(4, 2).spacing(6).applyTo(bar);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    canvas = new PlotCanvas(this);
+    Composite row = Tools.row(this);
+    field = new FieldChoice(row, this::changeField);
+    style = new StyleControls(row, this, this::load);
+    view = new ViewControls(row, this, this::canvas, this::load);
+    canvas = new SceneCanvas(this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    loader = new Background("Preparing the plot", this, canvas::showNote);
-
-    fieldChoice = new Combo(bar, SWT.READ_ONLY);
-    fieldChoice.addListener(SWT.Selection, event -> listComponents(""));
-    componentChoice = new Combo(bar, SWT.READ_ONLY);
-    componentChoice.setToolTipText("Component");
-    componentChoice.setLayoutData(new RowData());
-    componentChoice.addListener(SWT.Selection, event -> load());
-    var mesh = new Button(bar, SWT.TOGGLE);
-    mesh.setText("Mesh");
-    mesh.setToolTipText("Draw the edges of the cells");
-    mesh.setSelection(true);
-    mesh.addListener(SWT.Selection, event -> canvas.setMeshEdges(mesh.getSelection()));
-    mesh.setLayoutData(new RowData(BUTTON_WIDTH, SWT.DEFAULT));
-    var fit = new Button(bar, SWT.PUSH);
-    fit.setText("Fit");
-    fit.setLayoutData(new RowData(BUTTON_WIDTH, SWT.DEFAULT));
-    fit.setToolTipText("Show the whole structure (double click on the plot)");
-    fit.addListener(SWT.Selection, event -> canvas.fit());
+    readout = new Text(this, SWT.READ_ONLY | SWT.SINGLE);
+    readout.setText(HINT);
+    GridDataFactory.fillDefaults().hint(0, SWT.DEFAULT).applyTo(readout);
+    loader = new Background("Preparing the picture", this, canvas::showNote);
+    prober = new Background("Probing", this, canvas::showNote);
+    canvas.onClick(this::probe);
+    canvas.addListener(SWT.KeyDown, this::press);
   }
 
-  void show(ViewerInput newInput) {
-    Component kept = input != null && input.model().equals(newInput.model()) ? chosen : null;
-    if (kept == null) {
-      canvas.showNote("Preparing the plot…");
-    }
-    input = newInput;
-    quantities = newInput.result().quantities().stream().filter(each -> !each.alias()).toList();
-    fieldChoice.setItems(quantities.stream().map(Quantity::name).toArray(String[]::new));
-    if (quantities.isEmpty()) {
-      canvas.showNote("This result has no field.");
-      return;
-    }
-    int index = kept == null ? -1 : fieldChoice.indexOf(kept.quantity().name());
-    fieldChoice.select(index < 0 ? quantities.size() - 1 : index);
-    listComponents(kept == null ? "" : kept.name());
+  private SceneCanvas canvas() {
+    return canvas;
   }
 
-  private void listComponents(String preferred) {
-    Quantity quantity = quantities.get(fieldChoice.getSelectionIndex());
-    fieldChoice.setToolTipText(quantity.description());
-    components = Component.of(quantity, Objects.requireNonNull(input).result().dimension());
-    componentChoice.setItems(components.stream().map(Component::name).toArray(String[]::new));
-    componentChoice.select(Math.max(0, componentChoice.indexOf(preferred)));
-    componentChoice.setVisible(components.size() > 1);
-    ((RowData) componentChoice.getLayoutData()).exclude = components.size() <= 1;
-    layout(true, true);
+  void show(ViewerInput input) {
+    if (!input.model().equals(model)) {
+      canvas.showNote("Preparing the picture…");
+      style.forgetRange();
+    }
+    Result result = input.result();
+    model = input.model();
+    scenes = new FieldScenes(result, input.units());
+    scene = null;
+    probe = null;
+    field.offer(result);
+    style.offer(result);
+    view.offer(Snapshot.of(result).structure());
+    load();
+  }
+
+  private void changeField() {
+    style.forgetRange();
     load();
   }
 
   private void load() {
-    ViewerInput shown = Objects.requireNonNull(input);
-    Component component = components.get(componentChoice.getSelectionIndex());
-    chosen = component;
+    FieldScenes source = scenes;
+    if (source == null) {
+      return;
+    }
+    FieldStyle wanted = style.style(field.chosen());
+    View shown = view.view();
+    Probe probed = probe;
     loader.submit(
-        () -> plot(shown, component),
-        plot -> {
-          if (component.equals(chosen)) {
-            canvas.show(plot);
+        work -> source.scene(wanted, shown, probed, work),
+        ready -> {
+          if (source.equals(scenes)) {
+            scene = ready;
+            readout.setText(
+                ready.probeLines().isEmpty() ? HINT : String.join("   ", ready.probeLines()));
+            canvas.show(ready, Double.compare(wanted.magnification(), shownMagnification) != 0);
+            shownMagnification = wanted.magnification();
           }
         });
   }
 
-  private static Plot plot(ViewerInput input, Component component) {
-    Skin skin = input.result().skin();
-    return new Plot(
-        new Surface(skin, input.result().dimension()),
-        component.shading(skin),
-        component.title(),
-        input.units().label(component.quantity().dimension()));
+  private void probe(Camera camera, Frame frame, int x, int y) {
+    FieldScene clicked = scene;
+    FieldScenes source = scenes;
+    if (clicked != null) {
+      prober.submit(
+          work -> clicked.probe(camera, frame, x, y, work),
+          found -> {
+            if (Objects.equals(source, scenes)) {
+              probe = found.orElse(null);
+              load();
+            }
+          });
+    }
+  }
+
+  private void press(Event event) {
+    if (event.keyCode == SWT.ESC) {
+      probe = null;
+      load();
+    }
   }
 }

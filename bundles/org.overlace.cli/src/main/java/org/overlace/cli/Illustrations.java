@@ -1,0 +1,168 @@
+package org.overlace.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.Message;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.archive.Saved;
+import org.overlace.core.result.Outcome;
+import org.overlace.core.result.Result;
+import org.overlace.core.result.Solution;
+import org.overlace.language.Language;
+import org.overlace.language.Request;
+import org.overlace.render.Direction;
+import org.overlace.render.Png;
+import org.overlace.report.Page;
+import org.overlace.report.Picture;
+import org.overlace.runtime.AtomicFiles;
+import org.overlace.runtime.Work;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * The picture and the page that a solve is asked for.
+ *
+ * @param picture how both see the structure
+ */
+record Illustrations(@Nullable Path png, @Nullable Path html, Picture picture) {
+  private static final int SMALLEST = 100;
+  private static final int LARGEST = 8000;
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,5})x(\\d{1,5})");
+
+  /**
+   * What the options ask for, checked now so that a slip costs no solve.
+   *
+   * @throws ModelException if one is wrong
+   */
+  static Optional<Illustrations> of(ParseResult call, Request request) {
+    Path png = file(call.matchedOptionValue("--picture", null), "--picture", "png");
+    Path html = file(call.matchedOptionValue("--html", null), "--html", "html?");
+    if (call.hasMatchedOption("--html") && html == null) {
+      html =
+          Objects.requireNonNullElse(request.output(), Request.of(request.model()).output())
+              .resolve(request.stem() + ".html");
+    }
+    if (png == null && html == null) {
+      Stream.of("--field", "--view", "--size", "--deformed")
+          .filter(call::hasMatchedOption)
+          .forEach(
+              option -> {
+                throw wrong(option, option + " goes with --picture or --html.");
+              });
+      return Optional.empty();
+    }
+    Matcher size = SIZE.matcher(call.matchedOptionValue("--size", "1000x700"));
+    if (!size.matches()
+        || IntStream.of(1, 2)
+            .map(group -> Integer.parseInt(size.group(group)))
+            .anyMatch(side -> side < SMALLEST || side > LARGEST)) {
+      throw wrong(
+          "--size",
+          "--size is as in 1000x700, with each side from %s to %s.".formatted(SMALLEST, LARGEST));
+    }
+    var picture =
+        new Picture(
+            call.matchedOptionValue("--field", ""),
+            direction(call.matchedOptionValue("--view", "iso")),
+            Integer.parseInt(size.group(1)),
+            Integer.parseInt(size.group(2)),
+            call.hasMatchedOption("--deformed"));
+    return Optional.of(new Illustrations(png, html, picture));
+  }
+
+  /** Another ending would let a slip of the hand overwrite a model or a mesh. */
+  private static @Nullable Path file(@Nullable Path file, String option, String ending) {
+    if (file == null || file.toString().isEmpty()) {
+      return null;
+    }
+    if (!file.toString().matches("(?is).*\\." + ending)) {
+      throw wrong(
+          option,
+          "%s names a file that ends in .%s, not '%s'."
+              .formatted(option, ending.replace("?", ""), file));
+    }
+    return file;
+  }
+
+  private static Direction direction(String word) {
+    List<String> words = Arrays.stream(Direction.values()).map(Direction::word).toList();
+    int index = Math.max(words.indexOf(word), words.indexOf("+" + word));
+    if (index < 0) {
+      throw wrong("--view", "--view is %s, not '%s'.".formatted(Words.list(words, "or"), word));
+    }
+    return Direction.values()[index];
+  }
+
+  private static ModelException wrong(String option, String text) {
+    return new ModelException(Location.of(option, 0), text);
+  }
+
+  /** Solves, writes them, and gives the outcome with their files or their errors. */
+  Outcome solve(Language language, Request request, Work work) {
+    System.setProperty("java.awt.headless", "true");
+    Saved run = language.solveWithOrigin(request, work);
+    Outcome solved = run.outcome();
+    Solution solution = solved.solution();
+    var files = new ArrayList<>(solved.files());
+    var errors = new ArrayList<Message>();
+    work.progress().started("Drawing");
+    if (png != null && solution != null) {
+      Result last = solution.results().get(solution.results().size() - 1);
+      write(png, () -> Png.of(picture.draw(last, solution.units(), work)), files, errors);
+    }
+    if (html != null && !run.origin().text().isEmpty()) {
+      Request asSolved = request.withText(run.origin().text());
+      Supplier<String> page =
+          () -> Page.of(run, language.sketch(asSolved, Integer.MAX_VALUE, work), picture, work);
+      write(html, () -> page.get().getBytes(StandardCharsets.UTF_8), files, errors);
+    }
+    return new Outcome(
+        errors.isEmpty() || solution == null ? solved.status() : Outcome.Status.INVALID,
+        solution,
+        solved.reports(),
+        solved.expectations(),
+        Stream.concat(solved.messages().stream(), errors.stream()).distinct().toList(),
+        files,
+        solved.seconds(),
+        solved.sweeps());
+  }
+
+  private static void write(
+      Path file, Supplier<byte[]> content, List<Path> files, List<Message> errors) {
+    Location place = Location.of(file.toString(), 0);
+    try {
+      byte[] bytes = content.get();
+      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      AtomicFiles.replace(file, stream -> stream.write(bytes));
+      files.add(file);
+    } catch (IOException exception) {
+      errors.add(
+          Message.error(
+              place, "This file cannot be written: " + AtomicFiles.cause(exception) + "."));
+    } catch (ModelException wrong) {
+      errors.add(wrong.toMessage(place));
+    } catch (LinkageError | InternalError noGraphics) {
+      errors.add(
+          Message.error(
+              place,
+              "Java cannot draw text here. Install a font and fontconfig; on Debian or Ubuntu, fonts-dejavu-core, libfontconfig1 and libharfbuzz0b."));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.overlace.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.overlace.core.Words;
+import org.overlace.render.Frame;
+
+/** Draws plots with XChart. */
+public final class Charts {
+  /** Okabe and Ito's colours, which the colour-blind can tell apart. */
+  private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
+
+  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+  /** A curve that varies by less than this share of its size is constant but for rounding. */
+  private static final double ROUNDING = 1e-7;
+
+  private static final int SMALLEST = 160;
+
+  private Charts() {}
+
+  /** The picture of a plot that has a curve. */
+  public static BufferedImage draw(Plot plot, Frame frame) {
+    int width = Math.max(SMALLEST, frame.width());
+    int height = Math.max(SMALLEST, frame.height());
+    var chart = new XYChart(width, height);
+    chart.setXAxisTitle(plot.horizontal().title());
+    chart.setYAxisTitle(plot.vertical().title());
+    theme(chart.getStyler(), frame);
+    axes(chart.getStyler(), plot);
+    int next = frame.isDark() ? COLOURS.length - 1 : 0;
+    for (Plot.Curve curve : plot.curves()) {
+      XYSeries series = chart.addSeries(curve.name(), plot.abscissae(), curve.values());
+      Color colour =
+          curve.isBackdrop() ? faint(frame, 70) : new Color(COLOURS[next % COLOURS.length]);
+      next += curve.isBackdrop() ? 0 : frame.isDark() ? COLOURS.length - 1 : 1;
+      series
+          .setMarker(plot.hasMarkers() ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
+          .setMarkerColor(colour);
+      series.setLineColor(colour);
+      series.setLineStyle(
+          new BasicStroke(
+              curve.isBackdrop() ? 7 : 1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      series.setXYSeriesRenderStyle(
+          plot.labels().isEmpty()
+              ? XYSeries.XYSeriesRenderStyle.Line
+              : XYSeries.XYSeriesRenderStyle.Scatter);
+    }
+    var image =
+        new BufferedImage(frame.pixels(width), frame.pixels(height), BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(frame.density(), frame.density());
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    chart.paint(graphics, width, height);
+    graphics.dispose();
+    return image;
+  }
+
+  private static void theme(XYStyler style, Frame frame) {
+    var background = new Color(frame.background());
+    var foreground = new Color(frame.foreground());
+    style.setChartBackgroundColor(background);
+    style.setPlotBackgroundColor(background);
+    style.setLegendBackgroundColor(background);
+    style.setLegendBorderColor(background);
+    style.setChartFontColor(foreground);
+    style.setAxisTickLabelsColor(foreground);
+    style.setAxisTickMarksColor(faint(frame, 120));
+    style.setPlotBorderColor(faint(frame, 120));
+    style.setPlotGridLinesColor(faint(frame, 35));
+    style.setPlotGridLinesStroke(new BasicStroke(1));
+    style.setAxisTicksLineVisible(false);
+    style.setPlotTicksMarksVisible(false);
+    style.setPlotMargin(0);
+    style.setXAxisTickMarkSpacingHint(110);
+    style.setYAxisTickMarkSpacingHint(70);
+    style.setChartTitleVisible(false);
+    style.setAxisTitleFont(FONT);
+    style.setAxisTickLabelsFont(FONT);
+    style.setLegendFont(FONT);
+    style.setLegendPosition(Styler.LegendPosition.OutsideS);
+    style.setLegendLayout(Styler.LegendLayout.Horizontal);
+    style.setLocale(Locale.ROOT);
+  }
+
+  private static void axes(XYStyler style, Plot plot) {
+    DoubleSummaryStatistics values =
+        plot.curves().stream()
+            .flatMapToDouble(curve -> Arrays.stream(curve.values()))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    boolean isLogarithmic = plot.vertical().isLogarithmic() && values.getMin() > 0;
+    style.setLegendVisible(plot.curves().size() > 1);
+    style.setYAxisLogarithmic(isLogarithmic);
+    style.setXAxisLogarithmic(
+        plot.horizontal().isLogarithmic()
+            && Arrays.stream(plot.abscissae()).allMatch(each -> each > 0));
+    style.setYAxisLogarithmicDecadeOnly(values.getMax() > 100 * values.getMin());
+    style.setXAxisLogarithmicDecadeOnly(false);
+    style.setPlotGridHorizontalLinesVisible(
+        !isLogarithmic || values.getMax() < 1e6 * values.getMin());
+    double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
+    if (values.getMax() - values.getMin() <= ROUNDING * size) {
+      double margin = size > 0 ? 0.01 * size : 1;
+      style.setYAxisMin(values.getMin() - margin);
+      style.setYAxisMax(values.getMax() + margin);
+    }
+    style.setYAxisTickLabelsFormattingFunction(
+        value -> Words.number(!isLogarithmic && Math.abs(value) < 1e-12 * size ? 0 : value));
+    boolean isCounted = Arrays.stream(plot.abscissae()).allMatch(each -> each == Math.rint(each));
+    style.setXAxisTickLabelsFormattingFunction(value -> label(plot, isCounted, value));
+  }
+
+  private static String label(Plot plot, boolean isCounted, double value) {
+    long whole = Math.round(value);
+    if (isCounted && Math.abs(value - whole) > 1e-9) {
+      return " ";
+    }
+    if (plot.labels().isEmpty()) {
+      return Words.number(value);
+    }
+    return whole >= 0 && whole < plot.labels().size() ? plot.labels().get((int) whole) : " ";
+  }
+
+  private static Color faint(Frame frame, int opacity) {
+    return new Color(frame.foreground() | (opacity << 24), true);
+  }
+}

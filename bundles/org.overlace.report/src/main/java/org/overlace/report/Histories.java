@@ -1,0 +1,82 @@
+package org.overlace.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.overlace.core.internal.snapshot.Snapshot;
+import org.overlace.core.result.Outcome;
+import org.overlace.core.result.Result;
+import org.overlace.core.result.Sweep;
+
+/** The plots of what changed from one iteration or solve to the next. */
+public final class Histories {
+  /** A logarithmic axis has no room for an exact zero. */
+  private static final double LEAST_RESIDUAL = 1e-17;
+
+  private Histories() {}
+
+  /** The residual of a result's solve, which starts at the whole load. */
+  public static Optional<Plot> convergence(Result result) {
+    List<Double> residuals = Snapshot.of(result).residuals();
+    if (residuals.isEmpty()) {
+      return Optional.empty();
+    }
+    double[] values =
+        DoubleStream.concat(
+                DoubleStream.of(1),
+                residuals.stream().mapToDouble(each -> Math.max(each, LEAST_RESIDUAL)))
+            .toArray();
+    return Optional.of(
+        new Plot(
+            "Convergence",
+            new Plot.Axis("iteration", false),
+            new Plot.Axis("relative residual", true),
+            counting(values.length),
+            List.of(),
+            List.of(new Plot.Curve("residual", values, false)),
+            true));
+  }
+
+  /** A plot for each report of a sweep, with a curve for each of its components. */
+  public static List<Plot> of(Sweep sweep) {
+    return sweep.rows().get(sweep.rows().size() - 1).reports().stream()
+        .map(report -> plot(sweep, report))
+        .toList();
+  }
+
+  private static Plot plot(Sweep sweep, Outcome.Report last) {
+    List<Sweep.Row> rows = sweep.rows();
+    var curves = new ArrayList<Plot.Curve>();
+    for (int index = 0; index < last.values().size(); index++) {
+      int component = index;
+      double[] values =
+          rows.stream().mapToDouble(row -> value(row, last.name(), component)).toArray();
+      curves.add(
+          new Plot.Curve(
+              last.isList() ? last.name() + " " + (component + 1) : last.name(), values, false));
+    }
+    boolean isNumeric = rows.stream().allMatch(row -> Double.isFinite(row.value()));
+    return new Plot(
+        last.name() + " over " + sweep.parameter(),
+        new Plot.Axis(Tables.withUnit(sweep.parameter(), sweep.unit()), false),
+        new Plot.Axis(Tables.withUnit(last.name(), last.unit()), false),
+        isNumeric ? rows.stream().mapToDouble(Sweep.Row::value).toArray() : counting(rows.size()),
+        isNumeric ? List.of() : rows.stream().map(Sweep.Row::text).toList(),
+        curves,
+        true);
+  }
+
+  private static double value(Sweep.Row row, String name, int component) {
+    return row.reports().stream()
+        .filter(report -> report.name().equals(name) && component < report.values().size())
+        .mapToDouble(report -> report.values().get(component))
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  private static double[] counting(int count) {
+    return IntStream.range(0, count).asDoubleStream().toArray();
+  }
+}

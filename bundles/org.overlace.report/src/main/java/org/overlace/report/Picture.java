@@ -1,0 +1,73 @@
+package org.overlace.report;
+
+import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.keys.Units;
+import org.overlace.core.result.Quantity;
+import org.overlace.core.result.Result;
+import org.overlace.render.Component;
+import org.overlace.render.Direction;
+import org.overlace.render.FieldScenes;
+import org.overlace.render.FieldStyle;
+import org.overlace.render.Frame;
+import org.overlace.render.Scene;
+import org.overlace.render.View;
+import org.overlace.runtime.Work;
+
+/**
+ * A picture of a result that is asked for without a window.
+ *
+ * @param field as a report writes it, such as "stress.xx"; empty for the one that a viewer shows
+ *     first
+ */
+public record Picture(String field, Direction direction, int width, int height, boolean deformed) {
+  /**
+   * Draws it.
+   *
+   * @throws ModelException if the result has no such field
+   */
+  public BufferedImage draw(Result result, Units units, Work work) {
+    FieldStyle plain = FieldStyle.of(component(result));
+    var style =
+        new FieldStyle(
+            plain.component(), true, plain.map(), 0, null, null, deformed ? Double.NaN : 0, true);
+    return draw(new FieldScenes(result, units).scene(style, View.ALL, null, work), work);
+  }
+
+  BufferedImage draw(Scene scene, Work work) {
+    return scene.draw(direction.camera(scene.extent()), Frame.paper(width, height), work);
+  }
+
+  Picture of(Component component) {
+    return new Picture(component.title(), direction, width, height, deformed);
+  }
+
+  Component component(Result result) {
+    if (field.isEmpty()) {
+      return Component.first(result);
+    }
+    var known = new LinkedHashMap<String, Component>();
+    for (Quantity quantity : result.quantities()) {
+      for (Component component : Component.of(quantity, result.dimension())) {
+        known.put(
+            component.index() == Component.MAGNITUDE ? quantity.name() : component.title(),
+            component);
+      }
+    }
+    Component component = known.get(field.replace("|", ""));
+    if (component == null) {
+      throw new ModelException(
+          Location.of("--field", 0),
+          "There is no field '%s'.%s The result has %s."
+              .formatted(
+                  field,
+                  Words.suggestion(field, known.keySet()),
+                  Words.list(List.copyOf(known.keySet()), "and")));
+    }
+    return component;
+  }
+}

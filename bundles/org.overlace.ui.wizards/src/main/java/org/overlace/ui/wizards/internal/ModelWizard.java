@@ -1,0 +1,113 @@
+package org.overlace.ui.wizards.internal;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.dialogs.ContainerGenerator;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.eclipse.ui.ide.IDE;
+import org.jspecify.annotations.Nullable;
+import org.overlace.mesh.Mesh;
+import org.overlace.mesh.MeshException;
+import org.overlace.runtime.Progress;
+import org.overlace.ui.editor.Models;
+
+/** Makes a model from mesh files. */
+public final class ModelWizard extends FileWizard {
+  private record Pages(MeshesPage meshes, WizardNewFileCreationPage place) {}
+
+  private @Nullable Pages pages;
+
+  public ModelWizard() {
+    super("New Overlace Model");
+  }
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    List<Path> selected =
+        IDE.computeSelectedResources(selection).stream()
+            .filter(
+                resource ->
+                    resource instanceof IFile
+                        && resource.getLocation() != null
+                        && !Models.isModelName(resource.getName()))
+            .map(resource -> resource.getLocation().toPath())
+            .toList();
+    var place =
+        new WizardNewFileCreationPage("place", selection) {
+          /** A new model is never a link. */
+          @Override
+          protected void createAdvancedControls(Composite parent) {}
+
+          @Override
+          protected IStatus validateLinkedResource() {
+            return Status.OK_STATUS;
+          }
+        };
+    place.setTitle("Overlace Model");
+    place.setDescription("Choose the folder and the name of the model.");
+    place.setFileExtension("ovl");
+    place.setFileName("model.ovl");
+    pages = new Pages(new MeshesPage(selected), place);
+    addPage(pages.meshes());
+    addPage(place);
+  }
+
+  @Override
+  public boolean performFinish() {
+    Pages filled = Objects.requireNonNull(pages);
+    IFile model =
+        ResourcesPlugin.getWorkspace()
+            .getRoot()
+            .getFile(filled.place().getContainerFullPath().append(filled.place().getFileName()));
+    List<Path> files = filled.meshes().files();
+    var draft = new FirstDraft(filled.meshes().physics(), filled.meshes().lengthUnit());
+    return finish(
+        monitor -> {
+          if (model.getLocation() == null) {
+            throw new CoreException(Status.error("This folder only holds links. Choose another."));
+          }
+          for (Path file : files) {
+            monitor.subTask("Reading " + file.getFileName());
+            draft.add(file, read(file, monitor));
+          }
+          new ContainerGenerator(model.getParent().getFullPath()).generateContainer(null);
+          String text = draft.text(Objects.requireNonNull(Models.path(model).getParent()));
+          model.create(
+              new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
+          return model;
+        });
+  }
+
+  private static Mesh read(Path file, IProgressMonitor monitor) throws CoreException {
+    Progress listener =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return monitor.isCanceled();
+          }
+        };
+    try {
+      return Models.LANGUAGE.readMesh(file, Models.work(listener));
+    } catch (MeshException exception) {
+      String line = exception.line() > 0 ? ", line " + exception.line() : "";
+      String place = Objects.requireNonNullElse(exception.file(), file).getFileName() + line;
+      throw new CoreException(Status.error(place + ": " + exception.getMessage()));
+    } catch (CancellationException cancelled) {
+      throw new OperationCanceledException();
+    }
+  }
+}

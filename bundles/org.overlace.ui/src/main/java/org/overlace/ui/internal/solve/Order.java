@@ -1,0 +1,39 @@
+package org.overlace.ui.internal.solve;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.overlace.language.Language;
+import org.overlace.language.Request;
+import org.overlace.runtime.Progress;
+import org.overlace.runtime.Work;
+import org.overlace.ui.internal.results.Findings;
+
+/**
+ * What a separate process is asked to do.
+ *
+ * @param output the folder of the result files, if any are wanted
+ * @param scratch a file for an outcome that goes into no result folder
+ */
+record Order(
+    ModelCommand command,
+    String model,
+    @Nullable String text,
+    Map<String, String> settings,
+    @Nullable String output,
+    @Nullable String reference,
+    int threads,
+    String scratch) {
+  Findings run(Language language, Progress progress) {
+    Request request = Request.of(Path.of(model)).withText(text).withOutput(path(output));
+    return command.run(
+        language,
+        ModelCommand.withSettings(request, settings),
+        path(reference),
+        new Work(threads, progress));
+  }
+
+  private static @Nullable Path path(@Nullable String file) {
+    return file == null ? null : Path.of(file);
+  }
+}

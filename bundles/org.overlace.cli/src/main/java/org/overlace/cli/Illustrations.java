@@ -100,11 +100,13 @@ record Illustrations(@Nullable Path png, @Nullable Path html, Picture picture) {
 
   private static Direction direction(String word) {
     List<String> words = Arrays.stream(Direction.values()).map(Direction::word).toList();
-    int index = Math.max(words.indexOf(word), words.indexOf("+" + word));
-    if (index < 0) {
-      throw wrong("--view", "--view is %s, not '%s'.".formatted(Words.list(words, "or"), word));
-    }
-    return Direction.values()[index];
+    return Arrays.stream(Direction.values())
+        .filter(side -> side.word().equals(word) || side.word().equals("+" + word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                wrong(
+                    "--view", "--view is %s, not '%s'.".formatted(Words.list(words, "or"), word)));
   }
 
   private static ModelException wrong(String option, String text) {

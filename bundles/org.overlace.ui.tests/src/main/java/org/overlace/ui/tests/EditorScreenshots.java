@@ -84,7 +84,7 @@ final class EditorScreenshots {
         });
   }
 
-  private static void setTheme(String id) {
+  static void setTheme(String id) {
     Bench.run(() -> PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(id, false));
   }
 

@@ -11,8 +11,8 @@ import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.overlace.ui.internal.solve.ModelJob;
 import org.overlace.ui.internal.solve.Options;
+import org.overlace.ui.internal.solve.Solving;
 
 /** Solves the model of a configuration, as the Solve button does. */
 public final class ModelLauncher implements ILaunchConfigurationDelegate {
@@ -25,7 +25,7 @@ public final class ModelLauncher implements ILaunchConfigurationDelegate {
     IWorkbench workbench = PlatformUI.getWorkbench();
     workbench
         .getDisplay()
-        .syncExec(() -> ModelJob.solve(window(workbench).getActivePage(), model, options));
+        .syncExec(() -> Solving.start(window(workbench).getActivePage(), model, options));
     // The solve is a job with a progress of its own. A launch without a process would never end.
     DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
   }

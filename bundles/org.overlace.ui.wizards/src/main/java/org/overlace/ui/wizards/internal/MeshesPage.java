@@ -66,7 +66,7 @@ final class MeshesPage extends WizardPage {
         page,
         "&Physics:",
         Arrays.stream(Starter.values()).map(Starter::word).toList(),
-        index -> physics = Starter.values()[index]);
+        index -> physics = List.of(Starter.values()).get(index));
     choice(page, "&Unit of the meshes:", LENGTHS, index -> lengthUnit = LENGTHS.get(index));
     setControl(page);
   }

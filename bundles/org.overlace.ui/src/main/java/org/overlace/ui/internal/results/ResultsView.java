@@ -13,8 +13,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.overlace.ui.internal.solve.ModelJob;
 import org.overlace.ui.internal.solve.Options;
+import org.overlace.ui.internal.solve.Solving;
 import org.overlace.ui.internal.workspace.Editors;
 import org.overlace.ui.internal.workspace.Projects;
 
@@ -59,7 +59,7 @@ public final class ResultsView extends ViewPart {
         new ResultsPane(
             parent,
             (model, place) -> Editors.reveal(page, model, place),
-            model -> Projects.find(model).ifPresent(file -> ModelJob.solve(page, file, here)));
+            model -> Projects.find(model).ifPresent(file -> Solving.start(page, file, here)));
   }
 
   @Override

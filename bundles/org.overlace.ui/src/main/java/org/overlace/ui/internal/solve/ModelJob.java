@@ -26,7 +26,7 @@ import org.overlace.ui.internal.results.ResultsView;
 import org.overlace.ui.internal.workspace.Projects;
 
 /** Runs a command on a model once, then marks its problems and shows its findings. */
-public final class ModelJob extends Job implements Activity {
+final class ModelJob extends Job implements Activity {
   private static final Map<Path, Object> LOCKS = new ConcurrentHashMap<>();
 
   private final ModelCommand command;
@@ -49,18 +49,12 @@ public final class ModelJob extends Job implements Activity {
         Preferences.STORE.getBoolean(Preferences.WRITES_FILES) ? asked : asked.withOutput(null);
   }
 
-  /** Starts to solve a model. Call it on the UI thread. */
-  public static Job solve(IWorkbenchPage page, IFile model, Options options) {
-    return start(ModelCommand.SOLVE, page, model, options);
-  }
-
   /** Starts a job in the place of any earlier one of this model. Call it on the UI thread. */
-  static Job start(ModelCommand command, IWorkbenchPage page, IFile model, Options options) {
+  static void start(ModelCommand command, IWorkbenchPage page, IFile model, Options options) {
     var job = new ModelJob(command, page, model, options);
     getJobManager().cancel(job.request.model());
     job.schedule();
     ResultsView.reveal(page).follow(job);
-    return job;
   }
 
   @Override

@@ -53,7 +53,7 @@ public final class SolveOnSave extends AbstractHandler implements IElementUpdate
       IEditorPart editor = page == null ? null : page.getActiveEditor();
       IFile model = editor == null ? null : Models.of(editor.getEditorInput());
       if (page != null && model != null && saved.contains(model) && model.exists()) {
-        ModelJob.solve(page, model, Options.USUAL);
+        Solving.start(page, model, Options.USUAL);
         return;
       }
     }

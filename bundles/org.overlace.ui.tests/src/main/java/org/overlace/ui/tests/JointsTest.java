@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.custom.StyledText;
@@ -18,11 +17,6 @@ import org.junit.jupiter.api.Test;
 class JointsTest extends WorkbenchCase {
   private static double figure(String name) {
     return Double.parseDouble(Bench.get(() -> Results.row(name)).get(0));
-  }
-
-  private static String cell(String method, String column) {
-    Map<String, String> row = Bench.get(Results::methods).getOrDefault(method, Map.of());
-    return Objects.requireNonNull(row.get(column), method + " has no " + column);
   }
 
   private static void assertNoPicture() {

@@ -57,7 +57,7 @@ class PlotTest extends WorkbenchCase {
     assertEquals(0, Double.parseDouble(rows.get(rows.size() - 1).get(1)), 1e-9);
     photograph("convergence");
     Bench.run(() -> Results.showTab("Summary"));
-    assertEquals("0.01", Bench.get(Results::methods).get("50").get("stretch [mm]"));
+    assertEquals("0.01", cell("50", "stretch [mm]"));
     assertFalse(Bench.get(() -> Results.row("total")).isEmpty());
     Bench.run(() -> Results.tool("Copy all"));
     assertTrue(Bench.get(Results::clipboard).contains("\nall loads\t(40000, 0, 0)\tN\n"));

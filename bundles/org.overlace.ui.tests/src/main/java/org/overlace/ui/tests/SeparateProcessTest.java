@@ -57,7 +57,7 @@ class SeparateProcessTest extends WorkbenchCase {
     assertTrue(SurroundingsTest.console().contains("Starting a separate process"));
     Bench.chooseInModelMenu("Compare Methods");
     awaitText("methods compared");
-    assertEquals("0.03", Bench.get(Results::methods).get("mortar").get("stretch [mm]"));
+    assertEquals("0.03", cell("mortar", "stretch [mm]"));
   }
 
   @Test

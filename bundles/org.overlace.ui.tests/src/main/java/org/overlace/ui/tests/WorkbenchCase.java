@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
@@ -19,6 +21,12 @@ abstract class WorkbenchCase {
 
   static void awaitText(String text) {
     Bench.await("'" + text + "'", () -> Results.text().contains(text));
+  }
+
+  /** The text in a row and a column of the grid that shows. */
+  static String cell(String name, String column) {
+    Map<String, String> row = Bench.get(Results::methods).getOrDefault(name, Map.of());
+    return Objects.requireNonNull(row.get(column), name + " has no " + column);
   }
 
   /** Solves the model in the front editor, and waits for its picture. */

@@ -120,7 +120,10 @@ public final class Charts {
     style.setYAxisTickLabelsFormattingFunction(
         value -> Words.number(!isLogarithmic && Math.abs(value) < 1e-12 * size ? 0 : value));
     boolean isCounted = Arrays.stream(plot.abscissae()).allMatch(each -> each == Math.rint(each));
-    style.setXAxisTickLabelsFormattingFunction(value -> label(plot, isCounted, value));
+    // Given a function, XChart puts its ticks on evenly spaced samples, and not on round numbers.
+    if (plot.hasMarkers()) {
+      style.setXAxisTickLabelsFormattingFunction(value -> label(plot, isCounted, value));
+    }
   }
 
   private static String label(Plot plot, boolean isCounted, double value) {
@@ -134,7 +137,11 @@ public final class Charts {
     return whole >= 0 && whole < plot.labels().size() ? plot.labels().get((int) whole) : " ";
   }
 
-  private static Color faint(Frame frame, int opacity) {
-    return new Color(frame.foreground() | (opacity << 24), true);
+  /** A grey between background and foreground. It is opaque, or overlapping strokes would show. */
+  private static Color faint(Frame frame, int strength) {
+    int grey =
+        ((frame.foreground() & 0xFF) * strength + (frame.background() & 0xFF) * (255 - strength))
+            / 255;
+    return new Color(grey, grey, grey);
   }
 }

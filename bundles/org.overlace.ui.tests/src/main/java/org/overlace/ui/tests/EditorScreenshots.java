@@ -7,7 +7,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
 
 /**
@@ -33,13 +32,14 @@ final class EditorScreenshots {
 
     var typist = Typist.open(Bench.example("plate-with-hole.ovl"));
     Bench.pressSolve();
-    Bench.await("the values", () -> !typist.inlineValues().isEmpty());
+    Bench.await("the values", () -> Results.isAtRest() && !typist.inlineValues().isEmpty());
+    Results.settle();
     focus(typist);
     typist.select(typist.text().length(), 0);
     typist.hover("ring :");
     save(hover);
     typist.type("\033");
-    IViewPart outline = Bench.get(() -> Bench.page().showView(IPageLayout.ID_OUTLINE));
+    Bench.run(() -> Bench.page().showView(IPageLayout.ID_OUTLINE));
 
     focus(typist);
     typist.select(typist.text().indexOf("outer"), 0);
@@ -71,7 +71,7 @@ final class EditorScreenshots {
     typist.type("\033");
     typist.hover("ring.outr");
     save(Path.of(theme + "-problem.png"));
-    Bench.run(() -> Bench.page().hideView(outline));
+    Bench.run(() -> Bench.page().showView(IPageLayout.ID_PROJECT_EXPLORER));
     Bench.run(() -> Bench.page().closeAllEditors(false));
   }
 

@@ -34,8 +34,9 @@ class Screenshots {
     save("tour-model-3d.png");
     solve("bored-block.ovl");
     Results.awaitChange("the cut", () -> Results.tool("Cutting plane"));
-    Results.awaitChange("the turn", () -> Results.drag(-35, 0));
-    approach(3);
+    Results.awaitChange("the turn", () -> Results.drag(-25, 0));
+    Results.awaitChange("the fit", () -> Results.tool("Fit"));
+    approach(1);
     save("workbench-3d.png");
   }
 

@@ -74,7 +74,7 @@ def examples(run):
         run.overlace(model.name, model, "--out", "results")
 
 
-def small(run):
+def again(run):
     model = ROOT / "examples/plate-with-hole.ovl"
     run.overlace(model.name, model, "--out", "results")
     print(flush=True)
@@ -84,7 +84,7 @@ def small(run):
 
 
 # These have no peer. Their solves show among the phases.
-OTHERS = {"ties": ties, "examples": examples, "small": small,
+OTHERS = {"ties": ties, "examples": examples, "again": again,
           "supermesh": lambda run: supermesh.print_table(run.folder)}
 
 

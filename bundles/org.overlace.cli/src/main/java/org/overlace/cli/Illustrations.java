@@ -160,6 +160,11 @@ record Illustrations(@Nullable Path png, @Nullable Path html, Picture picture) {
               place, "This file cannot be written: " + AtomicFiles.cause(exception) + "."));
     } catch (ModelException wrong) {
       errors.add(wrong.toMessage(place));
+    } catch (OutOfMemoryError error) {
+      errors.add(
+          Message.error(place, "There is not enough memory to draw this. Give a smaller --size."));
+    } catch (RuntimeException defect) {
+      errors.add(Message.error(place, "This cannot be drawn: " + defect));
     } catch (LinkageError | InternalError noGraphics) {
       errors.add(
           Message.error(

@@ -3,6 +3,7 @@ package org.overlace.language;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Message;
 import org.overlace.core.archive.Saved;
@@ -126,9 +127,15 @@ public final class Language {
                     .sketch(draft.regions(), draft.statements()));
   }
 
-  /** The nodes of all parts of a model that can be made, for the last value of each sweep. */
+  /** The most nodes that the parts of a model have in all, at either end of each sweep. */
   public long nodeCount(Request request, Work work) {
-    return new Run(request, contributions, meshes, work).draft().map(Draft::nodeCount).orElse(0L);
+    Optional<Draft> last = new Run(request, contributions, meshes, work).draft();
+    Stream<Draft> firsts =
+        last.stream()
+            .flatMap(draft -> draft.sweeps().stream())
+            .map(plan -> request.withSetting(plan.parameter(), plan.values().get(0)))
+            .flatMap(first -> new Run(first, contributions, meshes, work).draft().stream());
+    return Stream.concat(last.stream(), firsts).mapToLong(Draft::nodeCount).max().orElse(0);
   }
 
   /**

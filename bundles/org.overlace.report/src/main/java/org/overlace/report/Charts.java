@@ -16,6 +16,8 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.overlace.core.Words;
 import org.overlace.render.Frame;
+import org.overlace.render.Interval;
+import org.overlace.render.Ticks;
 
 /** Draws plots with XChart. */
 public final class Charts {
@@ -26,6 +28,12 @@ public final class Charts {
 
   /** A curve that varies by less than this share of its size is constant but for rounding. */
   private static final double ROUNDING = 1e-7;
+
+  /**
+   * XChart puts its ticks on samples that are evenly spaced to within 1e-4, and not on round
+   * numbers. An axis that ends just past the last sample keeps it from that.
+   */
+  private static final double UNEVEN_END = 1.0003;
 
   private static final int SMALLEST = 160;
 
@@ -40,9 +48,10 @@ public final class Charts {
     chart.setYAxisTitle(plot.vertical().title());
     theme(chart.getStyler(), frame);
     axes(chart.getStyler(), plot);
+    double[] abscissae = Arrays.stream(plot.abscissae()).map(each -> each / scale(plot)).toArray();
     int next = frame.isDark() ? COLOURS.length - 1 : 0;
     for (Plot.Curve curve : plot.curves()) {
-      XYSeries series = chart.addSeries(curve.name(), plot.abscissae(), curve.values());
+      XYSeries series = chart.addSeries(curve.name(), abscissae, curve.values());
       Color colour =
           curve.isBackdrop() ? faint(frame, 70) : new Color(COLOURS[next % COLOURS.length]);
       next += curve.isBackdrop() ? 0 : frame.isDark() ? COLOURS.length - 1 : 1;
@@ -112,18 +121,32 @@ public final class Charts {
     style.setPlotGridHorizontalLinesVisible(
         !isLogarithmic || values.getMax() < 1e6 * values.getMin());
     double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
-    if (values.getMax() - values.getMin() <= ROUNDING * size) {
-      double margin = size > 0 ? 0.01 * size : 1;
-      style.setYAxisMin(values.getMin() - margin);
-      style.setYAxisMax(values.getMax() + margin);
+    boolean isFlat = values.getMax() - values.getMin() <= ROUNDING * size;
+    double margin = !isFlat ? 0 : size > 0 ? 0.01 * size : 1;
+    var range = new Interval(values.getMin() - margin, values.getMax() + margin);
+    if (isFlat) {
+      style.setYAxisMin(range.min());
+      style.setYAxisMax(range.max());
     }
+    boolean spansDecades = isLogarithmic && range.max() > 2 * range.min();
     style.setYAxisTickLabelsFormattingFunction(
-        value -> Words.number(!isLogarithmic && Math.abs(value) < 1e-12 * size ? 0 : value));
+        value ->
+            spansDecades
+                ? Words.number(value)
+                : Ticks.label(Math.abs(value) < 1e-12 * range.length() ? 0 : value, range));
     boolean isCounted = Arrays.stream(plot.abscissae()).allMatch(each -> each == Math.rint(each));
-    // Given a function, XChart puts its ticks on evenly spaced samples, and not on round numbers.
-    if (plot.hasMarkers()) {
-      style.setXAxisTickLabelsFormattingFunction(value -> label(plot, isCounted, value));
+    double scale = scale(plot);
+    style.setXAxisTickLabelsFormattingFunction(
+        value -> plot.hasMarkers() ? label(plot, isCounted, value) : Words.number(value * scale));
+    if (!plot.hasMarkers()) {
+      style.setXAxisMax(UNEVEN_END * plot.abscissae()[plot.abscissae().length - 1] / scale);
     }
+  }
+
+  /** The power of ten in which a sampled curve's abscissae are drawn, so that they end near 100. */
+  private static double scale(Plot plot) {
+    double end = plot.abscissae()[plot.abscissae().length - 1];
+    return plot.hasMarkers() || end <= 0 ? 1 : Math.pow(10, Math.floor(Math.log10(end)) - 2);
   }
 
   private static String label(Plot plot, boolean isCounted, double value) {

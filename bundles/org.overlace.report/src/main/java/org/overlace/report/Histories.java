@@ -1,6 +1,7 @@
 package org.overlace.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -47,7 +48,11 @@ public final class Histories {
   }
 
   private static Plot plot(Sweep sweep, Outcome.Report last) {
-    List<Sweep.Row> rows = sweep.rows();
+    boolean isNumeric = sweep.rows().stream().allMatch(row -> Double.isFinite(row.value()));
+    List<Sweep.Row> rows =
+        isNumeric
+            ? sweep.rows().stream().sorted(Comparator.comparingDouble(Sweep.Row::value)).toList()
+            : sweep.rows();
     var curves = new ArrayList<Plot.Curve>();
     for (int index = 0; index < last.values().size(); index++) {
       int component = index;
@@ -57,7 +62,6 @@ public final class Histories {
           new Plot.Curve(
               last.isList() ? last.name() + " " + (component + 1) : last.name(), values, false));
     }
-    boolean isNumeric = rows.stream().allMatch(row -> Double.isFinite(row.value()));
     return new Plot(
         last.name() + " over " + sweep.parameter(),
         new Plot.Axis(Tables.withUnit(sweep.parameter(), sweep.unit()), false),

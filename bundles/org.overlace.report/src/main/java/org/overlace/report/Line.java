@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.overlace.core.Words;
 import org.overlace.core.internal.snapshot.PartValues;
 import org.overlace.core.internal.snapshot.Snapshot;
@@ -14,13 +16,19 @@ import org.overlace.core.internal.snapshot.VisibleStructure;
 import org.overlace.core.keys.Units;
 import org.overlace.core.result.Result;
 import org.overlace.geometry.Boxes;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.geometry.Plane;
 import org.overlace.geometry.Vectors;
+import org.overlace.mesh.Mesh;
 import org.overlace.render.Component;
 import org.overlace.render.Vector;
 
 /** A straight line through a structure, to plot a field along. */
 public record Line(Vector from, Vector to) {
   private static final int SAMPLES = 600;
+
+  /** A component that is this small beside its whole quantity is the solver's rounding. */
+  private static final double ROUNDING = 1e-8;
 
   /** How far past a patch's box the line goes on, for that box's size. */
   private static final double BEYOND_PATCH = 0.35;
@@ -37,28 +45,37 @@ public record Line(Vector from, Vector to) {
     double[] box = last.visible().geometry().box();
     double[] middle = Vectors.mean(box);
     double[] peak = peak(last, component);
-    double[] other = Vectors.mean(nearest(parts, middle).visible().geometry().box());
-    if (parts.size() == 1) {
-      return within(whole, peak, longestSide(box));
-    }
     if (!last.visible().shares().isEmpty()) {
       double[] near = Boxes.grown(box, BEYOND_PATCH * Boxes.diagonal(box));
       Arrays.setAll(near, i -> i < 3 ? Math.max(near[i], whole[i]) : Math.min(near[i], whole[i]));
       double[] outward = Vectors.minus(peak, middle);
       return within(near, peak, mainAxis(outward, box));
     }
-    double[] way = Vectors.minus(middle, other);
-    return within(
-        whole, middle, Vectors.norm(way) > 1e-3 * Boxes.diagonal(whole) ? way : longestSide(box));
+    return seam(parts)
+        .map(face -> within(whole, face.point(), face.flipped().normal()))
+        .orElseGet(() -> within(whole, peak, longestSide(box)));
   }
 
-  /** The part before the last whose middle is nearest, or the only one. */
-  private static PartValues nearest(List<PartValues> parts, double[] point) {
-    return parts.subList(0, Math.max(1, parts.size() - 1)).stream()
-        .min(
-            Comparator.comparingDouble(
-                part -> Vectors.distance(Vectors.mean(part.visible().geometry().box()), point)))
-        .orElseThrow();
+  /** Of the last part's faces that touch another part, the one in their midst. */
+  private static Optional<Plane> seam(List<PartValues> parts) {
+    MeshGeometry last = parts.get(parts.size() - 1).visible().geometry();
+    List<MeshGeometry> others =
+        parts.subList(0, parts.size() - 1).stream().map(part -> part.visible().geometry()).toList();
+    List<Plane> touching =
+        Arrays.stream(last.mesh().topology().boundaryFacets())
+            .filter(
+                facet ->
+                    others.stream()
+                        .anyMatch(
+                            other -> Boxes.meet(last.box(Mesh.cellOfFacet(facet)), other.box(), 0)))
+            .mapToObj(last::facetPlane)
+            .filter(face -> others.stream().anyMatch(other -> other.locateNear(face.point()) >= 0))
+            .toList();
+    double[] points =
+        touching.stream().flatMapToDouble(face -> Arrays.stream(face.point())).toArray();
+    double[] midst = touching.isEmpty() ? new double[3] : Vectors.mean(points);
+    return touching.stream()
+        .min(Comparator.comparingDouble(face -> Vectors.distance(face.point(), midst)));
   }
 
   private static double[] peak(PartValues part, Component component) {
@@ -137,6 +154,7 @@ public record Line(Vector from, Vector to) {
     var own = new double[snapshot.parts().size()][distances.length];
     Arrays.stream(own).forEach(values -> Arrays.fill(values, Double.NaN));
     Vector way = to.plus(-1, from);
+    double size = 0;
     for (int sample = 0; sample <= SAMPLES; sample++) {
       distances[sample] = Math.sqrt(way.dot(way)) * sample / SAMPLES;
       List<VisibleStructure.Spot> spots =
@@ -145,9 +163,14 @@ public record Line(Vector from, Vector to) {
           spots.isEmpty() ? Double.NaN : component.value(snapshot.state(spots, averaged));
       for (VisibleStructure.Spot spot : spots) {
         var alone = new VisibleStructure.Spot(spot.part(), spot.cell(), spot.reference(), 1);
-        own[spot.part()][sample] = component.value(snapshot.state(List.of(alone), averaged));
+        double[] state = snapshot.state(List.of(alone), averaged);
+        own[spot.part()][sample] = component.value(state);
+        size = Math.max(size, component.magnitude(state));
       }
     }
+    double noise = ROUNDING * size;
+    Stream.concat(Stream.of(blended), Arrays.stream(own))
+        .forEach(values -> Arrays.setAll(values, i -> Math.abs(values[i]) < noise ? 0 : values[i]));
     var curves = new ArrayList<Plot.Curve>();
     for (int part = 0; part < own.length; part++) {
       if (Arrays.stream(own[part]).anyMatch(Double::isFinite)) {

@@ -26,6 +26,10 @@ public record Origin(Path model, String text, Map<String, String> settings, List
 
     /** The file as it is now. One that cannot be read has the size -1. */
     public static Input of(Path file) {
+      // A pipe could not be read a second time, and a device might never end.
+      if (!Files.isRegularFile(file)) {
+        return new Input(file, -1, 0);
+      }
       var checksum = new CRC32C();
       try (var stream =
           new CheckedInputStream(
@@ -67,7 +71,9 @@ public record Origin(Path model, String text, Map<String, String> settings, List
       return true;
     }
     try {
-      return Files.size(model) <= 4L * text.length() + 4 && isText(Files.readString(model));
+      return Files.isRegularFile(model)
+          && Files.size(model) <= 4L * text.length() + 4
+          && isText(Files.readString(model));
     } catch (IOException goneOrNotText) {
       return false;
     }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -213,5 +214,21 @@ class ArchiveTest {
         assertThrows(IOException.class, () -> Archive.read(file))
             .getMessage()
             .contains("version 99"));
+  }
+
+  @Test
+  void onlyRegularFilesAreFingerprinted() {
+    assertEquals(-1, Origin.Input.of(folder).size());
+    assertEquals(-1, Origin.Input.of(Path.of("/dev/null")).size());
+  }
+
+  @Test
+  void aModelInAnotherEncodingIsFreshWhenSolvedFromAnEditor() throws IOException {
+    Path model =
+        Files.writeString(folder.resolve("wide.ovl"), Samples.SHEET, StandardCharsets.UTF_16);
+    Saved run =
+        Samples.LANGUAGE.solveWithOrigin(
+            Request.of(model).withText(Samples.SHEET), Work.onAllCores());
+    assertEquals(Optional.empty(), run.origin().changedFile(null));
   }
 }

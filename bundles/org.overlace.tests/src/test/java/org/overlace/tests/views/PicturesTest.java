@@ -243,4 +243,29 @@ class PicturesTest {
         .mapToInt(mark -> mark.members().facets().length)
         .sum();
   }
+
+  @Test
+  void theUsualLineCrossesATieInACornerAndShowsNoRounding() {
+    Result result =
+        Model.of(
+                """
+                material m : thermal { conductivity = 1 }
+                part foot : heat { mesh = box(min = (0, 0), max = (20, 2), cells = (10, 1), element = quad4)  material = m }
+                part post : heat { mesh = box(min = (18, 2), max = (20, 20), cells = (3, 7), element = quad4)  material = m }
+                couple post to foot
+                fix foot.boundary { temperature = 0.3 * y }
+                fix post.ymax { temperature = 6 }
+                solve static
+                """)
+            .solve()
+            .result();
+    Component across = Samples.component(result, "flux.x");
+    Line line = Line.across(result, across);
+    assertEquals(new Line(new Vector(19, 0, 0), new Vector(19, 20, 0)), line);
+    for (Plot.Curve curve : line.plot(result, across, true, Units.SI).curves()) {
+      assertEquals(
+          List.of(0.0),
+          Arrays.stream(curve.values()).filter(Double::isFinite).distinct().boxed().toList());
+    }
+  }
 }

@@ -1,15 +1,27 @@
 package org.overlace.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.overlace.core.archive.Saved;
+import org.overlace.core.result.Outcome;
 import org.overlace.core.result.Sweep;
+import org.overlace.language.Request;
 import org.overlace.render.Frame;
 import org.overlace.report.Charts;
 import org.overlace.report.Histories;
 import org.overlace.report.Plot;
+import org.overlace.runtime.Progress;
+import org.overlace.runtime.Work;
 import org.overlace.tests.Model;
 import org.overlace.tests.Run;
 
@@ -62,5 +74,50 @@ class SweepTest {
     model.plus("sweep hot in (1, 2)\nsweep hot in (3, 4)").assertError(23, "swept twice");
     model.plus("sweep hot in (1, wram)").assertError(22, "wram");
     model.plus("sweep hot in (wram, 1)").assertError(22, "With hot = wram");
+  }
+
+  @Test
+  void aValueThatLeavesTheStructureFreeFailsUnderItsName() {
+    Model model =
+        Model.of(SHEET.replaceAll("fix .*\n", ""))
+            .plus("param h = 1\nload base.xmin { convection = h  ambient = 0 }");
+    for (String values : List.of("(0, 1)", "(1, 0)")) {
+      Outcome outcome = model.plus("sweep h in " + values).run(Work.onAllCores()).outcome();
+      assertEquals(Outcome.Status.FAILED, outcome.status(), outcome.messages()::toString);
+      assertTrue(
+          outcome.messages().stream()
+              .anyMatch(message -> message.text().startsWith("With h = 0: ")));
+    }
+  }
+
+  @Test
+  void savingTheModelMeanwhileChangesNoRowAndMakesTheResultsStale(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("raced.ovl"), SHEET + "sweep hot in (26, 13)");
+    Progress saving =
+        new Progress() {
+          @Override
+          public void started(String task) {
+            if (task.equals("Solving")) {
+              assertDoesNotThrow(
+                  () ->
+                      Files.writeString(file, SHEET.replace("temperature = 0", "temperature = 9")));
+            }
+          }
+        };
+    Saved run = Samples.LANGUAGE.solveWithOrigin(Request.of(file), new Work(1, saving));
+    Sweep sweep = run.outcome().sweeps().get(0);
+    assertArrayEquals(new double[] {10, 5}, middles(sweep), 1e-6);
+    assertEquals(Optional.of(file), run.origin().changedFile(null));
+    assertArrayEquals(new double[] {13, 26}, Histories.of(sweep).get(0).abscissae());
+  }
+
+  @Test
+  void aSweepThatStartsWithItsLargestMeshCountsAsLarge() {
+    String text =
+        SHEET.replace("cells = (2, 3)", "cells = (n, n)") + "param n = 1\nsweep n in (99, 2)";
+    assertTrue(
+        Samples.LANGUAGE.nodeCount(Request.of(Path.of("a.ovl")).withText(text), Work.onAllCores())
+            > 100 * 100);
   }
 }

@@ -109,7 +109,7 @@ public final class Checker {
     definitions("part")
         .forEach(part -> statements.putIfAbsent(part.getName(), Source.locate(part)));
     return Optional.ofNullable(built)
-        .map(problem -> new Draft(problem, scope.regions(), statements));
+        .map(problem -> new Draft(problem, scope.regions(), statements, List.copyOf(sweeps)));
   }
 
   /**

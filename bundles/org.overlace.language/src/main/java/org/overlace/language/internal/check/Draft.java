@@ -12,7 +12,11 @@ import org.overlace.core.problem.Region;
  * @param regions every region that the model names, in reports too
  * @param statements the whole extent of each part's definition, by its name
  */
-public record Draft(Problem problem, List<Region> regions, Map<String, Location> statements) {
+public record Draft(
+    Problem problem,
+    List<Region> regions,
+    Map<String, Location> statements,
+    List<SweepPlan> sweeps) {
   public long nodeCount() {
     return problem.parts().stream().mapToLong(part -> part.mesh().nodeCount()).sum();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Engine;
@@ -33,7 +34,8 @@ public record Comparer(Request request, Contributions contributions, Work work) 
   public Comparison compare(Request reference, @Nullable String part) {
     work.progress().started("Solving the reference");
     Outcome outcome =
-        new Run(reference.withOutput(null), contributions, new MeshCache(), work).solve().outcome();
+        new Run(reference.withOutput(null), contributions, new MeshCache(), work)
+            .solve(UnaryOperator.identity());
     Solution exact = outcome.solution();
     if (exact == null) {
       return new Comparison(outcome.status(), List.of(), outcome.messages());
@@ -75,7 +77,7 @@ public record Comparer(Request request, Contributions contributions, Work work) 
         contributions.all(CouplingMethod.class).stream()
             .filter(method -> contacts.contains(method.contribution().contact()))
             .sorted(Comparator.comparing(method -> !method.contribution().isDefault()))
-            .map(method -> row(method, meshes, checked.messages(), more))
+            .map(method -> row(method, first.asRead(), meshes, checked.messages(), more))
             .toList();
     Outcome.Status status =
         rows.stream().anyMatch(row -> row.unknowns() > 0)
@@ -86,11 +88,12 @@ public record Comparer(Request request, Contributions contributions, Work work) 
 
   private Comparison.Row row(
       Contributions.Entry<CouplingMethod> method,
+      Request asRead,
       MeshCache meshes,
       List<Message> common,
       Function<Solution, List<Outcome.Report>> more) {
     work.progress().started("Solving by " + method.word());
-    var run = new Run(request.withOutput(null), contributions, meshes, work);
+    var run = new Run(asRead.withOutput(null), contributions, meshes, work);
     Outcome outcome = run.solve(problem -> problem.withCouplings(coupling -> by(method, coupling)));
     double patchTest = run.largestFigure(List.of(JointCheck.PATCH_TEST));
     double imbalance = run.largestFigure(List.of("force_imbalance", "moment_imbalance"));

@@ -33,6 +33,9 @@ record Sweeper(Request request, Context context) {
       outcome.messages().stream()
           .filter(message -> !last.hasSaid(message))
           .forEach(message -> context.diagnostics().add(qualified(message, plan, value)));
+      if (outcome.status() == Outcome.Status.FAILED) {
+        last.markFailed();
+      }
       if (outcome.solution() != null) {
         rows.add(row(plan, value, run));
       }

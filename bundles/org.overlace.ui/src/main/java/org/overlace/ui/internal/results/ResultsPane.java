@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
+import org.overlace.core.archive.Origin;
 import org.overlace.core.keys.Units;
 import org.overlace.core.result.Comparison;
 import org.overlace.core.result.Inspection;
@@ -72,7 +73,7 @@ final class ResultsPane extends Composite {
    * @param reveal goes to a place in a model
    * @param solveHere solves a model in this process
    */
-  ResultsPane(Composite parent, BiConsumer<Path, Location> reveal, Consumer<Path> solveHere) {
+  ResultsPane(Composite parent, BiConsumer<Path, Location> reveal, Consumer<Origin> solveHere) {
     super(parent, SWT.NONE);
     this.reveal = reveal;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
@@ -85,7 +86,15 @@ final class ResultsPane extends Composite {
               }
             });
     chooser = new ResultChooser(this, this::showChosen);
-    viewers = new ViewerTabs(this, this::showNotices, solveHere);
+    viewers =
+        new ViewerTabs(
+            this,
+            this::showNotices,
+            () -> {
+              if (run != null && run.findings() instanceof Findings.Solved solved) {
+                solveHere.accept(solved.origin());
+              }
+            });
     GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
     stale.setImage(Notices.icon(Message.Severity.WARNING));
     stale.setLeftMargin(7);

@@ -2,7 +2,6 @@ package org.overlace.ui.internal.results;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
@@ -54,12 +53,16 @@ public final class ResultsView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     IWorkbenchPage page = getSite().getPage();
-    var here = new Options(Map.of(), 0, true, null);
     pane =
         new ResultsPane(
             parent,
             (model, place) -> Editors.reveal(page, model, place),
-            model -> Projects.find(model).ifPresent(file -> Solving.start(page, file, here)));
+            origin ->
+                Projects.find(origin.model())
+                    .ifPresent(
+                        file ->
+                            Solving.start(
+                                page, file, new Options(origin.settings(), 0, true, null))));
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.overlace.ui.internal.results;
 
-import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.swt.SWT;
@@ -27,20 +25,14 @@ final class ViewerSlot extends Composite {
   private @Nullable ResultViewer viewer;
   private @Nullable Object shown;
 
-  ViewerSlot(Composite parent, IConfigurationElement element, Consumer<Path> solveHere) {
+  ViewerSlot(Composite parent, IConfigurationElement element, Runnable solveHere) {
     super(parent, SWT.NONE);
     this.element = element;
     setLayout(stack);
     page.setLayout(new FillLayout());
     offer.setText(
         "This viewer needs more than saved results hold. <a>Solve in the workbench's own process</a> to see it.");
-    offer.addListener(
-        SWT.Selection,
-        event -> {
-          if (shown instanceof ViewerInput input) {
-            solveHere.accept(input.model());
-          }
-        });
+    offer.addListener(SWT.Selection, event -> solveHere.run());
   }
 
   static String name(IConfigurationElement element) {

@@ -1,12 +1,10 @@
 package org.overlace.ui.internal.results;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -35,7 +33,7 @@ final class ViewerTabs extends Composite {
     void in(ViewerSlot slot) throws CoreException;
   }
 
-  ViewerTabs(Composite parent, Runnable problemFound, Consumer<Path> solveHere) {
+  ViewerTabs(Composite parent, Runnable problemFound, Runnable solveHere) {
     super(parent, SWT.NONE);
     this.problemFound = problemFound;
     setLayout(new FillLayout());

@@ -141,7 +141,10 @@ record SeparateRun(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     words.addAll(
         List.of(
-            "--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=80"));
+            "--add-modules=jdk.incubator.vector",
+            "-XX:+UseParallelGC",
+            "-XX:InitialRAMPercentage=5",
+            "-XX:MaxRAMPercentage=80"));
     int megabytes = Preferences.STORE.getInt(Preferences.MEGABYTES);
     if (megabytes > 0) {
       words.add("-Xmx" + megabytes + "m");

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -140,14 +142,19 @@ record Typist(IFile file, StyledText widget) {
 
   /** Rests the pointer on some text, and gives what the hover says. */
   String hover(String words) {
-    Bench.run(
-        () -> {
-          Point place = widget.getLocationAtOffset(widget.getText().indexOf(words) + 1);
-          widget
-              .getDisplay()
-              .setCursorLocation(
-                  widget.toDisplay(place.x + 2, place.y + widget.getLineHeight() / 2));
-        });
+    // A pointer that jumps in from another widget only enters, and a hover needs it to move.
+    for (int step = 0; step < 3; step++) {
+      int rightward = step;
+      Bench.run(
+          () -> {
+            Point place = widget.getLocationAtOffset(widget.getText().indexOf(words) + 1);
+            widget
+                .getDisplay()
+                .setCursorLocation(
+                    widget.toDisplay(place.x + rightward, place.y + widget.getLineHeight() / 2));
+          });
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+    }
     Bench.await("the hover", () -> popped(Shell.class).findAny().isPresent());
     return Bench.get(Typist::poppedText);
   }

@@ -31,9 +31,6 @@ import org.overlace.report.Tables;
 
 /** The plain output, for a person. */
 final class Summary {
-  /** A component of a resultant that is this small beside the largest is rounding. */
-  private static final double ROUNDING = 1e-10;
-
   private final StringBuilder text = new StringBuilder();
 
   private Summary() {}
@@ -172,27 +169,11 @@ final class Summary {
   }
 
   private void balance(String title, Balance balance, Units units) {
-    var totals = new ArrayList<Map.Entry<String, List<Double>>>();
-    balance.loads().forEach(load -> totals.add(Map.entry(load.label(), load.total())));
-    totals.add(Map.entry("all loads", balance.applied()));
-    totals.add(Map.entry("all reactions", balance.reaction()));
-    double largest =
-        totals.stream()
-            .flatMap(total -> total.getValue().stream())
-            .mapToDouble(Math::abs)
-            .max()
-            .orElse(0);
     var rows = new ArrayList<List<String>>();
-    for (Map.Entry<String, List<Double>> total : totals) {
-      List<Double> shown =
-          total.getValue().stream()
-              .map(value -> Math.abs(value) < ROUNDING * largest ? 0 : value)
-              .toList();
-      rows.add(
-          List.of(
-              total.getKey(), quantity(shown, shown.size() > 1, units.label(balance.dimension()))));
+    for (Table.Row row : Tables.balance(balance, units).rows()) {
+      List<Cell> cells = row.cells();
+      rows.add(List.of(cells.get(0).text(), cells.get(1).text() + " " + cells.get(2).text()));
     }
-    rows.add(List.of("relative imbalance", rough(balance.imbalance())));
     table(title, rows);
   }
 

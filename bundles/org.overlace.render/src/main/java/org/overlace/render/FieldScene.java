@@ -66,11 +66,11 @@ public final class FieldScene implements Scene {
     if (extent.isSolid()) {
       Triad.draw(pen, camera, area);
     }
+    if (Math.min(area.width(), area.height()) < LEAST_AREA) {
+      return image;
+    }
     var callouts = new Callouts(pen, area);
-    for (FieldLabels.Label label :
-        Math.min(area.width(), area.height()) < LEAST_AREA
-            ? List.<FieldLabels.Label>of()
-            : labels) {
+    for (FieldLabels.Label label : labels) {
       Vector place = camera.project(label.place(), area.width(), area.height());
       boolean isBehind = renderer.hides(place);
       var lines = new ArrayList<>(label.lines());

@@ -183,7 +183,8 @@ public final class Tables {
         .orElse(Dimension.NONE);
   }
 
-  private static Table balance(Balance balance, Units units) {
+  /** Each load, their sum and the reactions, as names, values and units. */
+  public static Table balance(Balance balance, Units units) {
     var totals = new ArrayList<>(balance.loads());
     totals.add(new Balance.Resultant("all loads", Location.NONE, balance.applied()));
     totals.add(new Balance.Resultant("all reactions", Location.NONE, balance.reaction()));

@@ -1,12 +1,15 @@
 package org.overlace.core.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.internal.results.PatchTests;
 import org.overlace.core.internal.results.StaticResult;
+import org.overlace.core.internal.results.Step;
 import org.overlace.core.internal.system.Equilibrium;
 import org.overlace.core.internal.system.Statics;
 import org.overlace.core.keys.Configured;
@@ -40,6 +43,16 @@ public record LinearAnalysis(
         "recover",
         "Recovering the fields",
         () -> new StaticResult(study, statics, state, patchTests, warnings));
+  }
+
+  @Override
+  public StudyKind.Analysis of(Problem changed) {
+    return new LinearAnalysis(changed, study, contributions, work, warnings);
+  }
+
+  @Override
+  public Result step(Result solved, int step, OptionalDouble time, Map<String, Double> figures) {
+    return new Step(solved, step, time, Map.copyOf(figures));
   }
 
   /** Checks each joint without the real solve. */

@@ -10,6 +10,23 @@ public interface Field {
     return at(point[0], point[1], point[2], 0);
   }
 
+  /**
+   * Fills the three derivatives at a point, at time zero. They are exact for a model's formulas,
+   * and central differences unless this is overridden.
+   */
+  default void gradient(double[] point, double[] gradient) {
+    double step =
+        1e-6 * Math.max(1e-3, Math.abs(point[0]) + Math.abs(point[1]) + Math.abs(point[2]));
+    double[] beside = point.clone();
+    for (int axis = 0; axis < 3; axis++) {
+      beside[axis] = point[axis] + step;
+      double ahead = at(beside);
+      beside[axis] = point[axis] - step;
+      gradient[axis] = (ahead - at(beside)) / (2 * step);
+      beside[axis] = point[axis];
+    }
+  }
+
   default boolean isConstant() {
     return this instanceof Constant;
   }

@@ -1,5 +1,6 @@
 package org.overlace.core.keys;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,18 @@ public final class Key<T> {
 
   public static <C> Key<Configured<C>> choice(String name, Class<C> point, String description) {
     return new Key<>(name, new Shape.Choice(point), Dimension.NONE, description);
+  }
+
+  public static Key<Path> file(String name, String description) {
+    return new Key<>(name, new Shape.File(), Dimension.NONE, description);
+  }
+
+  /**
+   * A key of an enrichment or a study that names a material, a part or a region; see {@link
+   * Shape.Named}.
+   */
+  public static <N> Key<N> named(String name, Class<N> type, String description) {
+    return new Key<>(name, new Shape.Named(type), Dimension.NONE, description);
   }
 
   /** This key with a default. One with a dimension should be zero, as units differ by model. */

@@ -77,7 +77,7 @@ public final class Settings {
       return list.stream().map(element -> checked(key, element, where)).toList();
     }
     if (value instanceof Field field && !field.isConstant()) {
-      return guarded(key, field, where);
+      return new Guarded(key, field, where);
     }
     Object plain = value instanceof Field field ? field.at(0, 0, 0, 0) : value;
     if (plain instanceof Number number && !key.range().contains(number.doubleValue())) {
@@ -86,14 +86,20 @@ public final class Settings {
     return value;
   }
 
-  private static Field guarded(Key<?> key, Field field, Location where) {
-    return (x, y, z, t) -> {
+  private record Guarded(Key<?> key, Field field, Location where) implements Field {
+    @Override
+    public double at(double x, double y, double z, double t) {
       double value = field.at(x, y, z, t);
       if (!key.range().contains(value)) {
         throw outOfRange(key, value, " at " + Words.vector(new double[] {x, y, z}, 3), where);
       }
       return value;
-    };
+    }
+
+    @Override
+    public void gradient(double[] point, double[] gradient) {
+      field.gradient(point, gradient);
+    }
   }
 
   private static ModelException outOfRange(Key<?> key, double value, String at, Location where) {

@@ -36,4 +36,13 @@ public sealed interface Shape {
    * alone or as a call with its keys: {@code dg(degree = 2)}.
    */
   record Choice(Class<?> point) implements Shape {}
+
+  /**
+   * A {@link java.nio.file.Path} of a file that exists, written in quotes and relative to the
+   * model.
+   */
+  record File() implements Shape {}
+
+  /** What the model defines elsewhere: a {@code Material}, a {@code Part} or a {@code Region}. */
+  record Named(Class<?> type) implements Shape {}
 }

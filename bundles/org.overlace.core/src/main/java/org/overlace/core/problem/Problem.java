@@ -2,7 +2,9 @@ package org.overlace.core.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.overlace.core.keys.Units;
 
 /** Everything that the engine needs to solve a model. It is immutable. */
@@ -51,11 +53,28 @@ public final class Problem {
 
   /** This problem with each coupling changed. */
   public Problem withCouplings(UnaryOperator<Coupling> change) {
+    return with(Coupling.class, coupling -> Stream.of(change.apply(coupling)));
+  }
+
+  /** This problem with each enrichment changed. */
+  public Problem withEnrichments(UnaryOperator<Enrichment> change) {
+    return with(Enrichment.class, enrichment -> Stream.of(change.apply(enrichment)));
+  }
+
+  /** This problem with no enrichment. */
+  public Problem withoutEnrichments() {
+    return with(Enrichment.class, enrichment -> Stream.empty());
+  }
+
+  private <T extends Record> Problem with(Class<T> type, Function<T, Stream<T>> change) {
     var changed = new Builder(content.units);
-    content.statements.forEach(
-        statement ->
-            changed.append(
-                statement instanceof Coupling coupling ? change.apply(coupling) : statement));
+    for (Record statement : content.statements) {
+      if (type.isInstance(statement)) {
+        change.apply(type.cast(statement)).forEach(changed::append);
+      } else {
+        changed.append(statement);
+      }
+    }
     return new Problem(changed);
   }
 

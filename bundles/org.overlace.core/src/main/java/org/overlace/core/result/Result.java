@@ -52,8 +52,13 @@ public interface Result {
   /** The stored energy. */
   double energy();
 
-  /** A {@link Figure} of a named coupling. */
-  double figure(String coupling, String name);
+  /** A {@link Figure} of a named coupling, enrichment or study. */
+  double figure(String owner, String name);
+
+  /** The same at a place, such as a point of a crack's front. Most figures are alike everywhere. */
+  default double figure(String owner, String name, double[] place) {
+    return figure(owner, name);
+  }
 
   List<JointCheck> joints();
 

@@ -1,10 +1,13 @@
 package org.overlace.core.spi;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Problem;
+import org.overlace.core.result.Figure;
 import org.overlace.core.result.Result;
 
 /** A kind of analysis. Extension point {@code org.overlace.core.studies}. */
@@ -12,9 +15,21 @@ public interface StudyKind extends Contribution {
   /** Runs the study, and gives a result for each of its cases and steps. */
   List<Result> run(Settings settings, Analysis analysis);
 
+  /**
+   * What it offers to reports under its name. Its results give them through {@link Analysis#step}.
+   */
+  default List<Figure> figures() {
+    return List.of();
+  }
+
   /** What the platform does for a study. Contributions do not implement it. */
-  interface Analysis {
-    Problem problem();
+  interface Analysis extends Context {
+
+    /** The same study of another problem, such as one with a longer crack. */
+    Analysis of(Problem changed);
+
+    /** A result as a step of this study, with the values of the study's figures there. */
+    Result step(Result solved, int step, OptionalDouble time, Map<String, Double> figures);
 
     /**
      * Discretises, couples and solves the linear problem once.

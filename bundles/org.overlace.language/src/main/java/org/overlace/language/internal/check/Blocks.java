@@ -12,6 +12,8 @@ import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.keys.Shape;
+import org.overlace.core.problem.Material;
+import org.overlace.core.problem.Region;
 import org.overlace.core.spi.Contribution;
 import org.overlace.core.spi.Contributions;
 import org.overlace.language.internal.syntax.Diagnostics;
@@ -126,14 +128,33 @@ final class Blocks {
     Settings result = settings;
     for (Key<?> key : owner.keys) {
       if (key.name().equals(name)) {
-        Object value =
-            key.shape() instanceof Shape.Choice choice
-                ? choose(choice.point(), name, entry, owner.dimension)
-                : new KeyValue(compiler, key, value(entry), owner.dimension).read();
-        result = result.with(key, value, Source.locate(entry));
+        result = result.with(key, read(key, entry, owner), Source.locate(entry));
       }
     }
     return result;
+  }
+
+  private Object read(Key<?> key, Entry entry, Owner owner) {
+    if (key.shape() instanceof Shape.Choice choice) {
+      return choose(choice.point(), key.name(), entry, owner.dimension);
+    }
+    return key.shape() instanceof Shape.Named named
+        ? named(named.type(), key.name(), value(entry))
+        : new KeyValue(compiler, key, value(entry), owner.dimension).read();
+  }
+
+  private Object named(Class<?> type, String key, Expression expression) {
+    if (type.equals(Material.class)) {
+      return compiler.symbols().material(expression);
+    }
+    Region region = compiler.symbols().region(expression);
+    if (type.equals(Region.class)) {
+      return region;
+    }
+    if (!region.isWholePart()) {
+      throw Source.error(expression, "'" + key + "' names a whole part, not a region of it.");
+    }
+    return region.part();
   }
 
   private <C> Configured<C> choose(Class<C> point, String key, Entry entry, int dimension) {

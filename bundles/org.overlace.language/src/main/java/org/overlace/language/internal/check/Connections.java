@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.enrich.Enricher;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
@@ -22,6 +23,7 @@ import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Region;
 import org.overlace.core.problem.Study;
 import org.overlace.core.problem.Support;
+import org.overlace.core.result.Figure;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.spi.Contact;
 import org.overlace.core.spi.Contributions;
@@ -215,7 +217,9 @@ final class Connections {
             List.of());
     Settings settings = blocks.bind(Blocks.entries(statement.getBlock()), owner);
     if (statement.getName() != null) {
-      compiler.scope().declareFigures(statement.getName(), Optional.of(List.of()));
+      List<Figure> figures =
+          kind.contribution() instanceof Enricher enricher ? enricher.figures() : List.of();
+      compiler.scope().declareFigures(statement.getName(), Optional.of(figures));
     }
     if (region.isPresent()) {
       if (!region.get().isWholePart()) {
@@ -274,6 +278,13 @@ final class Connections {
     if (!compiler.scope().declareStudy(name)) {
       throw Source.error(
           statement, "There is a study '" + name + "' already. Give each its own name, with 'as'.");
+    }
+    if (!kind.contribution().figures().isEmpty()) {
+      if (compiler.scope().offersFigures(name)) {
+        throw Source.error(
+            statement, "The name '" + name + "' is taken, by a coupling or an enrichment.");
+      }
+      compiler.scope().declareFigures(name, Optional.of(kind.contribution().figures()));
     }
     if (!everyPartBuilt) {
       // A missing part might bring any key.

@@ -27,7 +27,6 @@ import org.overlace.model.Definition;
 import org.overlace.model.Entry;
 import org.overlace.model.Expression;
 import org.overlace.model.Kind;
-import org.overlace.model.Reference;
 
 /** Builds the materials and the parts. */
 final class Definitions {
@@ -39,7 +38,7 @@ final class Definitions {
   private final Diagnostics diagnostics;
   private final Blocks blocks;
   private final MeshExpressions meshes;
-  private final Map<String, Optional<Material>> materials = new LinkedHashMap<>();
+
   private final Map<Definition, Contributions.Entry<Physics>> physics = new LinkedHashMap<>();
 
   Definitions(Context context, Compiler compiler, Blocks blocks) {
@@ -92,7 +91,8 @@ final class Definitions {
   }
 
   void addMaterial(Definition definition) {
-    materials.put(definition.getName(), diagnostics.find(definition, () -> material(definition)));
+    scope.declareMaterial(
+        definition.getName(), diagnostics.find(definition, () -> material(definition)));
   }
 
   private Material material(Definition definition) {
@@ -124,24 +124,14 @@ final class Definitions {
 
   /** The material that an expression names, which must serve a physics. */
   Material material(Expression expression, String physicsWord) {
-    boolean direct =
-        expression instanceof Reference reference && materials.containsKey(reference.getName());
-    String name =
-        direct
-            ? Source.text(expression)
-            : compiler.symbols().word(expression).orElseGet(() -> Source.text(expression));
-    Optional<Material> found = materials.get(name);
-    if (found == null) {
-      throw scope.unknown(MATERIAL, name, materials.keySet(), Source.locate(expression));
-    }
-    Material material = found.orElseThrow(Diagnostics.AlreadyReported::new);
+    Material material = compiler.symbols().material(expression);
     if (material.kinds().stream()
         .noneMatch(kind -> kind.contribution().physics().equals(physicsWord))) {
       List<String> words = material.kinds().stream().map(Configured::word).toList();
       throw Source.error(
           expression,
           "The material '%s' is %s, which does not serve %s. A material may have several kinds, separated by commas."
-              .formatted(name, Words.list(words, "and"), physicsWord));
+              .formatted(material.name(), Words.list(words, "and"), physicsWord));
     }
     return material;
   }

@@ -1,5 +1,7 @@
 package org.overlace.language.internal.check;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
@@ -9,11 +11,12 @@ import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Shape;
 import org.overlace.language.internal.syntax.Diagnostics;
 import org.overlace.language.internal.syntax.Source;
-import org.overlace.language.internal.term.Formula;
+import org.overlace.language.internal.term.FormulaField;
 import org.overlace.language.internal.term.Term;
 import org.overlace.language.internal.value.Compiler;
 import org.overlace.language.internal.value.Places;
 import org.overlace.language.internal.value.Value;
+import org.overlace.mesh.MeshException;
 import org.overlace.model.Expression;
 import org.overlace.model.Reference;
 
@@ -41,6 +44,9 @@ final class KeyValue {
     Value value = compiler.compile(expression);
     if (shape instanceof Shape.Text) {
       return text(value);
+    }
+    if (shape instanceof Shape.File) {
+      return file(value);
     }
     if (shape instanceof Shape.Flag) {
       return constant(value.truth(subject)) != 0;
@@ -100,6 +106,17 @@ final class KeyValue {
         subject + " must be a string in double quotes, but it is " + value.noun() + ".");
   }
 
+  private Path file(Value value) {
+    String name = text(value);
+    try {
+      Path path = Source.of(((Value.Text) value).literal()).resolve(name);
+      MeshReading.requireFile(path);
+      return path;
+    } catch (InvalidPathException | MeshException unusable) {
+      throw Source.error(expression, "Cannot read '%s': %s".formatted(name, unusable.getMessage()));
+    }
+  }
+
   private Term term(Value value, String what) {
     Term term = new Places(compiler).fit(value.scalar(what), key.dimension(), subject, expression);
     if (term.needsSolution()) {
@@ -120,7 +137,7 @@ final class KeyValue {
   }
 
   private static Field field(Term term) {
-    return term.isConstant() ? Field.constant(term.value()) : new Formula(term)::at;
+    return term.isConstant() ? Field.constant(term.value()) : new FormulaField(term);
   }
 
   private List<Field> fields(Value value, int length, String what, String because) {

@@ -30,7 +30,7 @@ public final class MeshReading {
     }
   }
 
-  private static void requireFile(Path path) {
+  static void requireFile(Path path) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       if (!attributes.isRegularFile()) {

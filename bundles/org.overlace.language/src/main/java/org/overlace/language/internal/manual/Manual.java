@@ -2,6 +2,7 @@ package org.overlace.language.internal.manual;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -150,6 +151,9 @@ public final class Manual {
           contributions.all(choice.point()).stream().map(entry -> code(entry.word())).toList(),
           "or");
     }
+    if (shape instanceof Shape.Named named) {
+      return named.type().getSimpleName().toLowerCase(Locale.ROOT);
+    }
     if (shape instanceof Shape.Tuple tuple) {
       return "list of " + count(tuple.length()) + "numbers";
     }
@@ -166,6 +170,8 @@ public final class Manual {
             "`true` or `false`",
             new Shape.Text(),
             "string",
+            new Shape.File(),
+            "file name",
             new Shape.Scalar(),
             "number, may vary",
             new Shape.Vector(),

@@ -14,6 +14,7 @@ import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.Quantity;
+import org.overlace.core.result.Result;
 import org.overlace.core.result.Sample;
 import org.overlace.language.internal.syntax.Diagnostics;
 import org.overlace.language.internal.syntax.Source;
@@ -31,6 +32,13 @@ final class ResultFunctions {
 
   private final Compiler compiler;
   private int sampling;
+
+  private record FigureQuery(String owner, String name) implements Evaluation.Query {
+    @Override
+    public double answer(Evaluation evaluation) {
+      return evaluation.result().figure(owner, name);
+    }
+  }
 
   ResultFunctions(Compiler compiler) {
     this.compiler = compiler;
@@ -70,7 +78,7 @@ final class ResultFunctions {
             figure.dimension().equals(Dimension.NONE) && name.equals("measure")
                 ? Measure.UNKNOWN
                 : Measure.of(figure.dimension());
-        return query(measure, evaluation -> evaluation.result().figure(owner, name));
+        return query(measure, new FigureQuery(owner, name));
       }
     }
     String hint =
@@ -188,9 +196,17 @@ final class ResultFunctions {
                       Arrays.copyOf(
                           coordinates.stream().mapToDouble(evaluation::value).toArray(), 3);
                   return evaluation
-                      .sampler(each.term())
+                      .sampler(withFiguresAt(point, each.term(), evaluation.result()))
                       .applyAsDouble(evaluation.result().at(point));
                 }));
+  }
+
+  private static Term withFiguresAt(double[] point, Term term, Result result) {
+    return term.substitute(
+        leaf ->
+            leaf.subject() instanceof FigureQuery figure
+                ? Term.constant(result.figure(figure.owner(), figure.name(), point))
+                : leaf);
   }
 
   private Value reaction(Expression expression) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.problem.Material;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
 import org.overlace.core.result.Figure;
@@ -27,6 +28,7 @@ public final class Scope {
   final Map<String, Report> reports = new LinkedHashMap<>();
   final Map<String, Quantity> fields = new LinkedHashMap<>();
   final List<Region> regions = new ArrayList<>();
+  final Map<String, Optional<Material>> materials = new LinkedHashMap<>();
   private final Map<String, Optional<Part>> parts = new LinkedHashMap<>();
   private final Map<String, Optional<List<Figure>>> figures = new LinkedHashMap<>();
   private final Set<String> studies = new LinkedHashSet<>();
@@ -61,6 +63,16 @@ public final class Scope {
   /** Declares what a named coupling or enrichment offers, which is empty if it has an error. */
   public void declareFigures(String name, Optional<List<Figure>> offered) {
     figures.put(name, offered);
+  }
+
+  /** Declares a material, which is empty if it has an error. */
+  public void declareMaterial(String name, Optional<Material> material) {
+    materials.put(name, material);
+  }
+
+  /** Whether a coupling or an enrichment has this name. */
+  public boolean offersFigures(String name) {
+    return figures.containsKey(name);
   }
 
   /** Declares a study, and tells whether its name was free. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.overlace.core.problem.Condition;
+import org.overlace.core.problem.Material;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
 import org.overlace.language.internal.syntax.Diagnostics;
@@ -95,6 +96,24 @@ public final class Symbols {
       return kind.getName();
     }
     return word(param.getValue()).orElse(kind.getName());
+  }
+
+  /** The material that an expression names. */
+  public Material material(Expression expression) {
+    Map<String, Optional<Material>> materials = compiler.scope().materials;
+    boolean direct =
+        expression instanceof Reference reference && materials.containsKey(reference.getName());
+    String name =
+        direct
+            ? Source.text(expression)
+            : word(expression).orElseGet(() -> Source.text(expression));
+    Optional<Material> found = materials.get(name);
+    if (found == null) {
+      throw compiler
+          .scope()
+          .unknown("material", name, materials.keySet(), Source.locate(expression));
+    }
+    return found.orElseThrow(Diagnostics.AlreadyReported::new);
   }
 
   private static Optional<String> path(Expression expression) {

@@ -38,10 +38,11 @@ final class Templates {
     if (key.equals(Kinds.MATERIAL)) {
       return firstName(Category.MATERIAL, "material");
     }
-    if (shape instanceof Shape.Text) {
+    if (shape instanceof Shape.Text || shape instanceof Shape.File) {
       return "\"«»\"";
     }
     if (shape instanceof Shape.Word
+        || shape instanceof Shape.Named
         || shape instanceof Shape.Choice
         || shape instanceof Shape.Flag) {
       return "«" + key.name() + "»";

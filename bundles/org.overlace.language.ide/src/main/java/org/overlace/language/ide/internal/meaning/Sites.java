@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Shape;
+import org.overlace.core.problem.Material;
 import org.overlace.core.spi.CouplingMethod;
 import org.overlace.core.spi.EnrichmentKind;
 import org.overlace.core.spi.StudyKind;
@@ -106,6 +107,13 @@ final class Sites {
   private static Site of(Key<?> key) {
     if (key.shape() instanceof Shape.Choice choice) {
       return new Site(Role.KIND, Optional.of(key), Optional.of(choice.point()));
+    }
+    if (key.shape() instanceof Shape.Named named) {
+      return Site.of(
+          named.type().equals(Material.class) ? Role.MATERIAL : Role.REGION, Optional.of(key));
+    }
+    if (key.shape() instanceof Shape.File) {
+      return Site.of(Role.PATH, Optional.of(key));
     }
     Map<Key<?>, Role> special =
         Map.of(Kinds.MESH, Role.MESH, Kinds.MATERIAL, Role.MATERIAL, MeshKeys.PATH, Role.PATH);

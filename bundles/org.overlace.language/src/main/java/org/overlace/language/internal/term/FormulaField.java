@@ -1,0 +1,35 @@
+package org.overlace.language.internal.term;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.overlace.core.keys.Field;
+import org.overlace.runtime.Lazy;
+
+/** A term of x, y, z and t as a field, whose gradient is derived when it is first asked for. */
+public final class FormulaField implements Field {
+  private final Formula formula;
+  private final Lazy<List<Formula>> slopes;
+
+  public FormulaField(Term term) {
+    formula = new Formula(term);
+    slopes =
+        new Lazy<>(
+            () ->
+                IntStream.range(0, 3)
+                    .mapToObj(axis -> new Formula(Derivative.of(term, axis)))
+                    .toList());
+  }
+
+  @Override
+  public double at(double x, double y, double z, double t) {
+    return formula.at(x, y, z, t);
+  }
+
+  @Override
+  public void gradient(double[] point, double[] gradient) {
+    List<Formula> derived = slopes.get();
+    for (int axis = 0; axis < 3; axis++) {
+      gradient[axis] = derived.get(axis).at(point[0], point[1], point[2], 0);
+    }
+  }
+}

@@ -22,6 +22,7 @@
     <module>org.overlace.solver.amg</module>
     <module>org.overlace.solver.direct</module>
     <module>org.overlace.study.statics</module>
+    <module>org.overlace.enrichment.levelset</module>
     <module>org.overlace.coupling.arlequin</module>
     <module>org.overlace.coupling.mortar</module>
     <module>org.overlace.coupling.nitsche</module>

@@ -53,6 +53,12 @@
     </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.enrichment.levelset</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
       <artifactId>org.overlace.coupling.arlequin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

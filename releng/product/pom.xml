@@ -48,6 +48,11 @@
     </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.enrichment.levelset</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
       <artifactId>org.overlace.coupling.arlequin</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -22,6 +22,15 @@ public interface Kernel {
   /** y(j) −= Σ a(i, j) y(i) for a group of columns j, over the rows i in a range below it. */
   void dotColumns(Columns a, int column, int from, int to, double[] y);
 
+  /**
+   * Does {@link #subtractColumns} for a panel of {@link #tileRows} vectors, stored row by row. The
+   * factors are the panel's own rows for those columns.
+   */
+  void subtractFromPanel(Columns a, int column, int from, int to, double[] panel);
+
+  /** Does {@link #dotColumns} for such a panel. */
+  void dotPanel(Columns a, int column, int from, int to, double[] panel);
+
   /** C += AᵀB, all stored by rows. Every kernel rounds this one alike. */
   void addProduct(int m, int n, int k, double[] a, double[] b, double[] c);
 }

@@ -97,6 +97,56 @@ final class PlainKernel implements Kernel {
   }
 
   @Override
+  public void subtractFromPanel(Columns a, int column, int from, int to, double[] panel) {
+    for (int j = column; j < column + GROUP; j += 2) {
+      subtractPair(a, j, from, to, panel);
+    }
+  }
+
+  private static void subtractPair(Columns a, int column, int from, int to, double[] panel) {
+    double[] a0 = a.arrays[column];
+    double[] a1 = a.arrays[column + 1];
+    int at0 = a.offsets[column];
+    int at1 = a.offsets[column + 1];
+    double f00 = panel[TILE * column];
+    double f01 = panel[TILE * column + 1];
+    double f02 = panel[TILE * column + 2];
+    double f03 = panel[TILE * column + 3];
+    double f10 = panel[TILE * column + 4];
+    double f11 = panel[TILE * column + 5];
+    double f12 = panel[TILE * column + 6];
+    double f13 = panel[TILE * column + 7];
+    for (int i = from; i < to; i++) {
+      double first = a0[at0 + i];
+      double second = a1[at1 + i];
+      panel[TILE * i] -= first * f00 + second * f10;
+      panel[TILE * i + 1] -= first * f01 + second * f11;
+      panel[TILE * i + 2] -= first * f02 + second * f12;
+      panel[TILE * i + 3] -= first * f03 + second * f13;
+    }
+  }
+
+  @Override
+  public void dotPanel(Columns a, int column, int from, int to, double[] panel) {
+    for (int j = column; j < column + GROUP; j++) {
+      double[] entries = a.arrays[j];
+      int at = a.offsets[j];
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      for (int i = from; i < to; i++) {
+        double entry = entries[at + i];
+        sum0 += entry * panel[TILE * i];
+        sum1 += entry * panel[TILE * i + 1];
+        sum2 += entry * panel[TILE * i + 2];
+        sum3 += entry * panel[TILE * i + 3];
+      }
+      add(panel, TILE * j, -sum0, -sum1, -sum2, -sum3);
+    }
+  }
+
+  @Override
   public void addProduct(int m, int n, int k, double[] a, double[] b, double[] c) {
     addProductColumns(0, m, n, k, a, b, c);
   }

@@ -142,6 +142,98 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
+  public void subtractFromPanel(Columns a, int column, int from, int to, double[] panel) {
+    double[] a0 = a.arrays[column];
+    double[] a1 = a.arrays[column + 1];
+    double[] a2 = a.arrays[column + 2];
+    double[] a3 = a.arrays[column + 3];
+    int at0 = a.offsets[column];
+    int at1 = a.offsets[column + 1];
+    int at2 = a.offsets[column + 2];
+    int at3 = a.offsets[column + 3];
+    int own = 2 * LANES * column;
+    DoubleVector left0 = DoubleVector.fromArray(SPECIES, panel, own).neg();
+    DoubleVector right0 = DoubleVector.fromArray(SPECIES, panel, own + LANES).neg();
+    DoubleVector left1 = DoubleVector.fromArray(SPECIES, panel, own + 2 * LANES).neg();
+    DoubleVector right1 = DoubleVector.fromArray(SPECIES, panel, own + 3 * LANES).neg();
+    DoubleVector left2 = DoubleVector.fromArray(SPECIES, panel, own + 4 * LANES).neg();
+    DoubleVector right2 = DoubleVector.fromArray(SPECIES, panel, own + 5 * LANES).neg();
+    DoubleVector left3 = DoubleVector.fromArray(SPECIES, panel, own + 6 * LANES).neg();
+    DoubleVector right3 = DoubleVector.fromArray(SPECIES, panel, own + 7 * LANES).neg();
+    for (int i = from; i < to; i++) {
+      DoubleVector left = DoubleVector.fromArray(SPECIES, panel, 2 * LANES * i);
+      DoubleVector right = DoubleVector.fromArray(SPECIES, panel, 2 * LANES * i + LANES);
+      DoubleVector entry = DoubleVector.broadcast(SPECIES, a0[at0 + i]);
+      left = left0.fma(entry, left);
+      right = right0.fma(entry, right);
+      entry = DoubleVector.broadcast(SPECIES, a1[at1 + i]);
+      left = left1.fma(entry, left);
+      right = right1.fma(entry, right);
+      entry = DoubleVector.broadcast(SPECIES, a2[at2 + i]);
+      left = left2.fma(entry, left);
+      right = right2.fma(entry, right);
+      entry = DoubleVector.broadcast(SPECIES, a3[at3 + i]);
+      left = left3.fma(entry, left);
+      right = right3.fma(entry, right);
+      left.intoArray(panel, 2 * LANES * i);
+      right.intoArray(panel, 2 * LANES * i + LANES);
+    }
+  }
+
+  @Override
+  public void dotPanel(Columns a, int column, int from, int to, double[] panel) {
+    double[] a0 = a.arrays[column];
+    double[] a1 = a.arrays[column + 1];
+    double[] a2 = a.arrays[column + 2];
+    double[] a3 = a.arrays[column + 3];
+    int at0 = a.offsets[column];
+    int at1 = a.offsets[column + 1];
+    int at2 = a.offsets[column + 2];
+    int at3 = a.offsets[column + 3];
+    DoubleVector zero = DoubleVector.zero(SPECIES);
+    DoubleVector left0 = zero;
+    DoubleVector right0 = zero;
+    DoubleVector left1 = zero;
+    DoubleVector right1 = zero;
+    DoubleVector left2 = zero;
+    DoubleVector right2 = zero;
+    DoubleVector left3 = zero;
+    DoubleVector right3 = zero;
+    for (int i = from; i < to; i++) {
+      DoubleVector left = DoubleVector.fromArray(SPECIES, panel, 2 * LANES * i);
+      DoubleVector right = DoubleVector.fromArray(SPECIES, panel, 2 * LANES * i + LANES);
+      DoubleVector entry = DoubleVector.broadcast(SPECIES, a0[at0 + i]);
+      left0 = left.fma(entry, left0);
+      right0 = right.fma(entry, right0);
+      entry = DoubleVector.broadcast(SPECIES, a1[at1 + i]);
+      left1 = left.fma(entry, left1);
+      right1 = right.fma(entry, right1);
+      entry = DoubleVector.broadcast(SPECIES, a2[at2 + i]);
+      left2 = left.fma(entry, left2);
+      right2 = right.fma(entry, right2);
+      entry = DoubleVector.broadcast(SPECIES, a3[at3 + i]);
+      left3 = left.fma(entry, left3);
+      right3 = right.fma(entry, right3);
+    }
+    int own = 2 * LANES * column;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(left0).intoArray(panel, own);
+    own += LANES;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(right0).intoArray(panel, own);
+    own += LANES;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(left1).intoArray(panel, own);
+    own += LANES;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(right1).intoArray(panel, own);
+    own += LANES;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(left2).intoArray(panel, own);
+    own += LANES;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(right2).intoArray(panel, own);
+    own += LANES;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(left3).intoArray(panel, own);
+    own += LANES;
+    DoubleVector.fromArray(SPECIES, panel, own).sub(right3).intoArray(panel, own);
+  }
+
+  @Override
   public void addProduct(int m, int n, int k, double[] a, double[] b, double[] c) {
     int j = 0;
     for (; j + LANES <= n; j += LANES) {

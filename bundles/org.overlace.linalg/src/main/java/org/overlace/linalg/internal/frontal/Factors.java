@@ -3,8 +3,8 @@ package org.overlace.linalg.internal.frontal;
 import java.util.Arrays;
 import java.util.List;
 import org.overlace.linalg.Factorization;
+import org.overlace.linalg.internal.blocks.Spans;
 import org.overlace.linalg.internal.dense.Kernel;
-import org.overlace.linalg.internal.dense.Kernels;
 import org.overlace.linalg.internal.ordering.FrontTree;
 import org.overlace.runtime.Progress;
 import org.overlace.runtime.Work;
@@ -12,6 +12,7 @@ import org.overlace.runtime.Work;
 /** The factors of all fronts, with the order and the scale that lead to the caller's unknowns. */
 final class Factors implements Factorization {
   private static final int VECTORS_AT_ONCE = 16;
+  private static final int ROWS_PER_TASK = 8192;
 
   private final FrontFactor[] fronts;
   private final List<List<Waves.Task>> waves;
@@ -64,29 +65,43 @@ final class Factors implements Factorization {
             "a right-hand side has " + vector.length + " entries, not " + scale.length);
       }
     }
-    // One vector is bound by memory, so the vector kernel would not repay its warming up.
-    Kernel kernel = rightHandSides.length > 2 ? blockKernel : Kernels.plain();
     for (int from = 0; from < rightHandSides.length; from += VECTORS_AT_ONCE) {
       int to = Math.min(rightHandSides.length, from + VECTORS_AT_ONCE);
-      substitute(Arrays.copyOfRange(rightHandSides, from, to), kernel, work);
+      substitute(Arrays.copyOfRange(rightHandSides, from, to), work);
     }
   }
 
-  private void substitute(double[][] block, Kernel kernel, Work work) {
-    int size = scale.length;
-    double[][] vectors = new double[block.length][size];
-    double[][] solutions = symmetric ? vectors : new double[block.length][size];
-    for (int v = 0; v < block.length; v++) {
-      for (int i = 0; i < size; i++) {
-        vectors[v][i] = block[v][unknownAt[i]] * scale[unknownAt[i]];
-      }
-    }
-    new Substitution(fronts, waves, largestFront, vectors, kernel, work).run(solutions);
-    for (int v = 0; v < block.length; v++) {
-      for (int i = 0; i < size; i++) {
-        block[v][unknownAt[i]] = solutions[v][i] * scale[unknownAt[i]];
-      }
-    }
+  private void substitute(double[][] block, Work work) {
+    Panels panels = Panels.of(block.length, blockKernel);
+    int width = panels.width();
+    int length = Math.multiplyExact(scale.length, width);
+    double[][] vectors = new double[Spans.count(block.length, width)][length];
+    double[][] solutions = symmetric ? vectors : new double[vectors.length][length];
+    Spans.forEach(
+        scale.length,
+        ROWS_PER_TASK,
+        work,
+        (from, to) -> {
+          for (int v = 0; v < block.length; v++) {
+            double[] panel = vectors[v / width];
+            for (int i = from, at = from * width + v % width; i < to; i++, at += width) {
+              panel[at] = block[v][unknownAt[i]] * scale[unknownAt[i]];
+            }
+          }
+        });
+    new Substitution(fronts, waves, largestFront, vectors, panels, work).run(solutions);
+    Spans.forEach(
+        scale.length,
+        ROWS_PER_TASK,
+        work,
+        (from, to) -> {
+          for (int v = 0; v < block.length; v++) {
+            double[] panel = solutions[v / width];
+            for (int i = from, at = from * width + v % width; i < to; i++, at += width) {
+              block[v][unknownAt[i]] = panel[at] * scale[unknownAt[i]];
+            }
+          }
+        });
   }
 
   @Override

@@ -17,11 +17,20 @@ record Rotation(int first, double cosine, double sine) {
 
   /** Turns the pair in a vector whose row 0 is at the offset. */
   void apply(double[] vector, int offset) {
-    turn(vector, offset + first, sine);
+    turn(vector, offset + first, offset + first + 1, sine);
   }
 
-  void undo(double[] vector) {
-    turn(vector, first, -sine);
+  /** Turns the pair in each of some vectors that are stored row by row. */
+  void applyToPanel(double[] panel, int width) {
+    for (int at = first * width; at < (first + 1) * width; at++) {
+      turn(panel, at, at + width, sine);
+    }
+  }
+
+  void undoInPanel(double[] panel, int width) {
+    for (int at = first * width; at < (first + 1) * width; at++) {
+      turn(panel, at, at + width, -sine);
+    }
   }
 
   /** Turns each pair of entries of two columns, over a range of rows. */
@@ -33,9 +42,9 @@ record Rotation(int first, double cosine, double sine) {
     }
   }
 
-  private void turn(double[] vector, int at, double signedSine) {
-    double turned = cosine * vector[at] + signedSine * vector[at + 1];
-    vector[at + 1] = cosine * vector[at + 1] - signedSine * vector[at];
+  private void turn(double[] vector, int at, int next, double signedSine) {
+    double turned = cosine * vector[at] + signedSine * vector[next];
+    vector[next] = cosine * vector[next] - signedSine * vector[at];
     vector[at] = turned;
   }
 }

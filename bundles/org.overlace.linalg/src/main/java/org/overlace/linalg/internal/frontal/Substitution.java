@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.overlace.linalg.internal.dense.Kernel;
 import org.overlace.linalg.internal.frontal.Waves.Task;
 import org.overlace.runtime.Work;
 
@@ -15,12 +14,12 @@ import org.overlace.runtime.Work;
 final class Substitution {
   private final FrontFactor[] fronts;
   private final List<List<Task>> waves;
-  private final Kernel kernel;
+  private final Panels panels;
   private final Work work;
   private final int largestFront;
   private final Deque<Lane> idleLanes = new ArrayDeque<>();
 
-  /** The right-hand sides, indexed by row position. */
+  /** The panels of right-hand sides, indexed by row position. */
   private final double[][] vectors;
 
   Substitution(
@@ -28,13 +27,13 @@ final class Substitution {
       List<List<Task>> waves,
       int largestFront,
       double[][] vectors,
-      Kernel kernel,
+      Panels panels,
       Work work) {
     this.fronts = fronts;
     this.waves = waves;
     this.largestFront = largestFront;
     this.vectors = vectors;
-    this.kernel = kernel;
+    this.panels = panels;
     this.work = work;
   }
 
@@ -61,14 +60,14 @@ final class Substitution {
   private void add(FrontFactor front, double[][] passed) {
     for (int v = 0; v < vectors.length; v++) {
       for (int i = front.pivots; i < front.rows.length; i++) {
-        vectors[v][front.rows[i]] += passed[v][i - front.pivots];
+        panels.moveRow(passed[v], i - front.pivots, vectors[v], front.rows[i]);
       }
     }
   }
 
   /** One thread's buffers. */
   private final class Lane {
-    private final double[][] locals = new double[vectors.length][largestFront];
+    private final double[][] locals = new double[vectors.length][largestFront * panels.width()];
 
     /** What the task at hand has added to each row. It is zero between tasks. */
     private final double[][] sums = new double[vectors.length][vectors[0].length];
@@ -76,14 +75,13 @@ final class Substitution {
     /** Gives what the task adds to the rows that its last front leaves. */
     double[][] forward(Task task) {
       for (int index = task.first(); index <= task.last(); index++) {
-        fronts[index].forward(vectors, sums, locals, kernel);
+        fronts[index].forward(vectors, sums, locals, panels);
       }
       FrontFactor last = fronts[task.last()];
-      var passed = new double[vectors.length][last.rows.length - last.pivots];
+      var passed = new double[vectors.length][(last.rows.length - last.pivots) * panels.width()];
       for (int v = 0; v < vectors.length; v++) {
         for (int i = last.pivots; i < last.rows.length; i++) {
-          passed[v][i - last.pivots] = sums[v][last.rows[i]];
-          sums[v][last.rows[i]] = 0;
+          panels.moveRow(sums[v], last.rows[i], passed[v], i - last.pivots);
         }
       }
       return passed;
@@ -91,7 +89,7 @@ final class Substitution {
 
     void backward(Task task, double[][] solutions) {
       for (int index = task.last(); index >= task.first(); index--) {
-        fronts[index].backward(vectors, solutions, locals, kernel);
+        fronts[index].backward(vectors, solutions, locals, panels);
       }
     }
   }

@@ -63,6 +63,31 @@ class KernelTest {
     }
   }
 
+  @Test
+  void aPanelGetsWhatEachOfItsVectorsWouldGet() {
+    int size = 37;
+    Columns a = square(size, 1);
+    for (Kernel kernel : List.of(Kernels.plain(), Kernels.fastest())) {
+      int width = kernel.tileRows();
+      double[] start = Systems.vector(size * width, 2);
+      double[] panel = start.clone();
+      kernel.subtractFromPanel(a, 3, 7, size, panel);
+      kernel.dotPanel(a, 5, 9, size - 2, panel);
+      for (int v = 0; v < width; v++) {
+        double[] expected = vectorOf(start, width, v);
+        Kernels.plain().subtractColumns(a, 3, expected, 7, size, expected);
+        Kernels.plain().dotColumns(a, 5, 9, size - 2, expected);
+        assertArrayEquals(expected, vectorOf(panel, width, v), 1e-13);
+      }
+    }
+  }
+
+  private static double[] vectorOf(double[] panel, int width, int index) {
+    var vector = new double[panel.length / width];
+    Arrays.setAll(vector, i -> panel[i * width + index]);
+    return vector;
+  }
+
   private static Columns square(int size, long seed) {
     var matrix = new Columns(size);
     Arrays.fill(matrix.arrays, Systems.vector(size * size, seed));

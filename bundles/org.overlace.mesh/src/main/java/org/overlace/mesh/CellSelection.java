@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import org.overlace.runtime.Work;
 
 /** Picks the cells and nodes of a mesh from a listing, and mends what can be mended. */
 final class CellSelection {
@@ -19,7 +20,7 @@ final class CellSelection {
   private final int[] meshNode;
   private final Mesh mesh;
 
-  CellSelection(Listing listing, List<String> notes) {
+  CellSelection(Listing listing, List<String> notes, Work work) {
     this.listing = listing;
     this.notes = notes;
     int highest = 0;
@@ -40,7 +41,11 @@ final class CellSelection {
     double[] coordinates = new double[3 * listed.length];
     Arrays.setAll(coordinates, at -> listing.coordinate(listed[at / 3], at % 3));
     flatten(coordinates);
-    reorient(coordinates, cells);
+    int reoriented =
+        Batches.map(cells.count(), work, (from, to) -> reorient(coordinates, cells, from, to))
+            .sum();
+    String kind = List.of("reversed", "clockwise", "mirrored").get(dimension - 1);
+    noteCount("reoriented ", reoriented, kind + " cell", "");
     long[] nodeIds = Arrays.stream(listed).mapToLong(listing.nodeIds::getLong).toArray();
     long[] cellIds = elementOfCell.intStream().mapToLong(listing.elementIds::getLong).toArray();
     mesh = new Mesh(coordinates, cells, nodeIds, cellIds, List.of(), List.of());
@@ -139,7 +144,7 @@ final class CellSelection {
   private void flatten(double[] coordinates) {
     double[] low = Arrays.copyOf(coordinates, 3);
     double[] high = low.clone();
-    for (int at = 0; at < coordinates.length; at++) {
+    for (int at = 0; dimension < 3 && at < coordinates.length; at++) {
       low[at % 3] = Math.min(low[at % 3], coordinates[at]);
       high[at % 3] = Math.max(high[at % 3], coordinates[at]);
     }
@@ -178,10 +183,11 @@ final class CellSelection {
     return listing.errorInFile(problem);
   }
 
-  private void reorient(double[] coordinates, Cells cells) {
+  /** Gives the number of cells in a range that had to be turned. */
+  private static int reorient(double[] coordinates, Cells cells, int from, int to) {
     var jacobians = new Jacobians(coordinates, cells);
     int reoriented = 0;
-    for (int cell = 0; cell < cells.count(); cell++) {
+    for (int cell = from; cell < to; cell++) {
       if (jacobians.isInverted(cell)) {
         int[] mirror = ReferenceCell.of(cells.type(cell)).mirror;
         int[] old = cells.nodesOf(cell);
@@ -191,8 +197,7 @@ final class CellSelection {
         reoriented++;
       }
     }
-    String kind = List.of("reversed", "clockwise", "mirrored").get(dimension - 1);
-    noteCount("reoriented ", reoriented, kind + " cell", "");
+    return reoriented;
   }
 
   private void noteCount(String verb, int count, String noun, String rest) {

@@ -17,14 +17,10 @@ final class FacetPairing {
   private int slots;
   private int clash = -1;
 
-  FacetPairing(Cells cells) {
+  /** Pairings at different nodes touch different facets, so they may share the neighbours. */
+  FacetPairing(Cells cells, int[] neighbours) {
     this.cells = cells;
-    neighbours = new int[cells.count() * Mesh.FACET_STRIDE];
-    Arrays.fill(neighbours, -1);
-  }
-
-  int[] neighbours() {
-    return neighbours;
+    this.neighbours = neighbours;
   }
 
   /** A facet that has two cells on one side, or -1. */

@@ -16,7 +16,6 @@ final class Inspection {
   private static final double CONCAVE = -1e-3;
 
   private static final int MOST_NAMED = 5;
-  private static final int CELLS_PER_TASK = 4096;
 
   private enum Shape {
     SOUND,
@@ -41,34 +40,22 @@ final class Inspection {
   }
 
   void run(Work work) {
-    checkShapes(shapesBesideTopology(work));
+    checkShapes(shapes(work));
+    Topology topology = mesh.topology(work);
     checkOverlap();
-    Topology topology = mesh.topology();
-    for (int key = 0; key < Mesh.facet(mesh.cellCount(), 0); key++) {
-      if (topology.neighbour(key) > key) {
-        checkConformity(key, topology.neighbour(key));
-      }
-    }
+    Batches.map(Mesh.facet(mesh.cellCount(), 0), work, this::firstMisfit)
+        .filter(key -> key >= 0)
+        .findFirst()
+        .ifPresent(key -> refuseMisfit(key, topology.neighbour(key)));
     noteSplitFaces();
   }
 
-  /** One thread pairs the facets, while the others start on the cells. */
-  private Shape[] shapesBesideTopology(Work work) {
+  private Shape[] shapes(Work work) {
     var shapes = new Shape[mesh.cellCount()];
-    int tasks = 1 + (shapes.length + CELLS_PER_TASK - 1) / CELLS_PER_TASK;
     work.forEach(
-        tasks,
+        shapes.length,
         () -> new Jacobians(mesh.coordinates(), mesh.cells()),
-        (jacobians, task) -> {
-          if (task == 0) {
-            mesh.topology();
-            return;
-          }
-          int end = Math.min(shapes.length, task * CELLS_PER_TASK);
-          for (int cell = (task - 1) * CELLS_PER_TASK; cell < end; cell++) {
-            shapes[cell] = shape(cell, jacobians);
-          }
-        });
+        (jacobians, cell) -> shapes[cell] = shape(cell, jacobians));
     return shapes;
   }
 
@@ -138,7 +125,20 @@ final class Inspection {
     }
   }
 
-  private void checkConformity(int key, int otherKey) {
+  /** The first facet in a range whose two sides do not conform, or -1. */
+  private int firstMisfit(int from, int to) {
+    Topology topology = mesh.topology();
+    for (int key = from; key < to; key++) {
+      int other = topology.neighbour(key);
+      if (other > key
+          && (facetType(key) != facetType(other) || innerNodeSum(key) != innerNodeSum(other))) {
+        return key;
+      }
+    }
+    return -1;
+  }
+
+  private void refuseMisfit(int key, int otherKey) {
     int cell = Mesh.cellOfFacet(key);
     int other = Mesh.cellOfFacet(otherKey);
     if (facetType(key) != facetType(otherKey)) {
@@ -153,14 +153,12 @@ final class Inspection {
               + ", so they would not conform; mesh both with the same order",
           cell);
     }
-    if (innerNodeSum(key) != innerNodeSum(otherKey)) {
-      throw blame.at(
-          Wording.cell(mesh, cell)
-              + " and cell "
-              + mesh.cellId(other)
-              + " share the vertices of a face but not its midside nodes, so they would not conform; merge the duplicate nodes",
-          cell);
-    }
+    throw blame.at(
+        Wording.cell(mesh, cell)
+            + " and cell "
+            + mesh.cellId(other)
+            + " share the vertices of a face but not its midside nodes, so they would not conform; merge the duplicate nodes",
+        cell);
   }
 
   private CellType facetType(int key) {

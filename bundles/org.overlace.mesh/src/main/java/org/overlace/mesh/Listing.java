@@ -2,7 +2,6 @@ package org.overlace.mesh;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,17 +19,13 @@ final class Listing {
   private final IntArrayList connectivity = new IntArrayList();
   private final List<@Nullable Path> files = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
-  private final Long2IntOpenHashMap nodesById = new Long2IntOpenHashMap();
+  private final NodeIds nodesById = new NodeIds();
 
   /** Triples of an element, a place in the connectivity and the id of a node yet to come. */
   private final LongArrayList awaited = new LongArrayList();
 
   private @Nullable Path file;
   private int line;
-
-  Listing() {
-    nodesById.defaultReturnValue(-1);
-  }
 
   void at(@Nullable Path newFile, int newLine) {
     file = newFile;
@@ -41,8 +36,9 @@ final class Listing {
     if (!Double.isFinite(x + y + z)) {
       throw error("node " + id + " has a coordinate that is not a finite number");
     }
-    int known = nodesById.putIfAbsent(id, nodeIds.size());
+    int known = nodesById.get(id);
     if (known < 0) {
+      nodesById.put(id, nodeIds.size());
       nodeIds.add(id);
       coordinates.add(x);
       coordinates.add(y);

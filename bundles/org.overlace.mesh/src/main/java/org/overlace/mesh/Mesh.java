@@ -3,6 +3,8 @@ package org.overlace.mesh;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.overlace.runtime.Progress;
+import org.overlace.runtime.Work;
 
 /**
  * An immutable mesh. It holds only cells of its own dimension, all positively oriented, and only
@@ -170,11 +172,16 @@ public final class Mesh {
   /** Which cells meet where; worked out on first use. Any thread may call this. */
   public Topology topology() {
     Topology known = topology;
+    return known != null ? known : topology(new Work(1, Progress.NONE));
+  }
+
+  Topology topology(Work work) {
+    Topology known = topology;
     if (known == null) {
       synchronized (lock) {
         known = topology;
         if (known == null) {
-          known = new Topology(cells, nodeCount());
+          known = new Topology(cells, nodeCount(), work);
           topology = known;
         }
       }

@@ -99,7 +99,7 @@ public final class MeshBuilder {
   public Mesh build(Work work) {
     listing.closeScope();
     List<String> allNotes = new ArrayList<>(notes);
-    var selection = new CellSelection(listing, allNotes);
+    var selection = new CellSelection(listing, allNotes, work);
     Mesh mesh = selection.mesh();
     new Inspection(mesh, selection::errorAt, allNotes).run(work);
     List<Group> matched = new GroupMatching(listing, selection, allNotes).match(groups);

@@ -2,6 +2,7 @@ package org.overlace.mesh;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.overlace.runtime.Work;
 
 /** The neighbours across facets, and the cells around nodes. Immutable. */
 public final class Topology {
@@ -11,7 +12,7 @@ public final class Topology {
   private final int[] boundary;
   private final int clash;
 
-  Topology(Cells cells, int nodeCount) {
+  Topology(Cells cells, int nodeCount, Work work) {
     firstCell = new int[nodeCount + 1];
     for (int node : cells.nodes) {
       firstCell[node + 1]++;
@@ -26,13 +27,21 @@ public final class Topology {
         cellsAtNodes[next[cells.nodes[at]]++] = cell;
       }
     }
-    var pairing = new FacetPairing(cells);
-    for (int node = 0; node < nodeCount; node++) {
+    neighbours = new int[cells.count() * Mesh.FACET_STRIDE];
+    Arrays.fill(neighbours, -1);
+    clash =
+        Batches.map(nodeCount, work, (from, to) -> pair(cells, from, to))
+            .reduce(-1, (earlier, later) -> later < 0 ? earlier : later);
+    boundary = unpaired(cells, neighbours);
+  }
+
+  /** Pairs the facets at a range of nodes, and gives one that clashes or -1. */
+  private int pair(Cells cells, int from, int to) {
+    var pairing = new FacetPairing(cells, neighbours);
+    for (int node = from; node < to; node++) {
       pairing.pairAround(node, cellsAtNodes, firstCell[node], firstCell[node + 1]);
     }
-    neighbours = pairing.neighbours();
-    clash = pairing.clash();
-    boundary = unpaired(cells, neighbours);
+    return pairing.clash();
   }
 
   /** The key of the same facet as seen from the other side, or -1 on the boundary. */

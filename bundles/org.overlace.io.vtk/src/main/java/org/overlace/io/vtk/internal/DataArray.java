@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
 /**
- * One array of a grid. Its values are fetched as it is written, so only one is held at a time.
+ * One array of a grid. Its values are fetched as it is written, so each thread holds only one.
  *
  * @param components their names; none for a scalar
  */
@@ -21,12 +21,7 @@ record DataArray(
         "Float64",
         components,
         (long) Double.BYTES * count,
-        output -> {
-          double[] values = source.get();
-          for (int index = 0; index < count; index++) {
-            output.next().putDouble(values[index]);
-          }
-        });
+        output -> output.reals(source.get(), count));
   }
 
   static DataArray longs(String name, int count, IntToLongFunction value) {

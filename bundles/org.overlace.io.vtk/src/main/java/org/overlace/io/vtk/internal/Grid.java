@@ -11,6 +11,7 @@ import org.overlace.core.result.PartResult;
 import org.overlace.core.result.Quantity;
 import org.overlace.mesh.CellType;
 import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Work;
 
 /** One part as an unstructured grid, with its arrays appended raw. */
 final class Grid {
@@ -32,7 +33,7 @@ final class Grid {
     mesh = part.mesh();
   }
 
-  void write(Output output) throws IOException {
+  void write(Output output, Work work) throws IOException {
     Map<String, List<DataArray>> sections = new LinkedHashMap<>();
     sections.put("PointData", pointData());
     sections.put("CellData", cellData());
@@ -43,10 +44,7 @@ final class Grid {
     output.text(header(sections) + "  <AppendedData encoding=\"raw\">\n_");
     // Last array first: meshio renumbers the offsets as it goes, and otherwise confuses old and
     // new.
-    List<DataArray> arrays = sections.values().stream().flatMap(List::stream).toList();
-    for (int index = arrays.size() - 1; index >= 0; index--) {
-      arrays.get(index).write(output);
-    }
+    output.arraysInReverse(sections.values().stream().flatMap(List::stream).toList(), work);
     output.text("\n  </AppendedData>\n</VTKFile>\n");
   }
 

@@ -1,41 +1,83 @@
 package org.overlace.io.vtk.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.overlace.runtime.AtomicFiles;
+import org.overlace.runtime.Work;
 
-/** A file being written, as text and little-endian numbers. */
+/** A stretch of a file being written, as text and little-endian numbers. */
 final class Output {
   /** What goes into a file. */
   interface Content {
     void writeTo(Output output) throws IOException;
   }
 
-  private final OutputStream stream;
+  private final FileChannel channel;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 
-  private Output(OutputStream stream) {
-    this.stream = stream;
+  /** Where the buffer's content belongs. */
+  private long position;
+
+  private Output(FileChannel channel, long position) {
+    this.channel = channel;
+    this.position = position;
   }
 
   /** Writes a file whole, or leaves the old one as it was. */
   static void replace(Path file, Content content) throws IOException {
-    AtomicFiles.replace(
-        file,
-        stream -> {
-          var output = new Output(stream);
-          content.writeTo(output);
-          output.flush();
-        });
+    AtomicFiles.assemble(file, channel -> writeAt(channel, 0, content));
+  }
+
+  private static void writeAt(FileChannel channel, long position, Content content)
+      throws IOException {
+    var output = new Output(channel, position);
+    content.writeTo(output);
+    output.flush();
   }
 
   void text(String text) throws IOException {
     flush();
-    stream.write(text.getBytes(StandardCharsets.UTF_8));
+    write(ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Writes arrays on all threads, each at its place. The last array comes first in the file. */
+  void arraysInReverse(List<DataArray> arrays, Work work) throws IOException {
+    flush();
+    var places = new long[arrays.size()];
+    for (int index = places.length - 1; index >= 0; index--) {
+      places[index] = position;
+      position += arrays.get(index).storedSize();
+    }
+    try {
+      work.forEach(
+          places.length,
+          index -> {
+            try {
+              writeAt(channel, places[index], arrays.get(index)::write);
+            } catch (IOException failure) {
+              throw new UncheckedIOException(failure);
+            }
+          });
+    } catch (UncheckedIOException failure) {
+      throw Objects.requireNonNull(failure.getCause());
+    }
+  }
+
+  void reals(double[] values, int count) throws IOException {
+    int done = 0;
+    while (done < count) {
+      int length = Math.min(count - done, next().remaining() / Double.BYTES);
+      buffer.asDoubleBuffer().put(values, done, length);
+      buffer.position(buffer.position() + length * Double.BYTES);
+      done += length;
+    }
   }
 
   /** The buffer, with room for one more number. */
@@ -47,7 +89,13 @@ final class Output {
   }
 
   private void flush() throws IOException {
-    stream.write(buffer.array(), 0, buffer.position());
+    write(buffer.flip());
     buffer.clear();
+  }
+
+  private void write(ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      position += channel.write(bytes, position);
+    }
   }
 }

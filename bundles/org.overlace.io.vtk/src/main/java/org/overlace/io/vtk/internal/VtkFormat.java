@@ -28,7 +28,8 @@ public final class VtkFormat implements ResultFormat {
       for (PartResult part : result.parts()) {
         work.checkCancelled();
         String file = names.claim(label + "-" + part.name(), ".vtu");
-        Output.replace(folder.resolve(file), new Grid(part, result.quantities(), materials)::write);
+        var grid = new Grid(part, result.quantities(), materials);
+        Output.replace(folder.resolve(file), output -> grid.write(output, work));
         blocks.append(
             "    <DataSet index=\""
                 + index++

@@ -70,7 +70,7 @@ public final class Language {
    * @throws CancellationException if the work is cancelled
    */
   public Outcome solve(Request request, Work work) {
-    return solveWithOrigin(request, work).outcome();
+    return new Run(request, contributions, new MeshCache(), work).solveAndWrite(false);
   }
 
   /**

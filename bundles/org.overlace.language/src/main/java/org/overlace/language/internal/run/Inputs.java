@@ -26,6 +26,11 @@ final class Inputs {
     work.takeFilesRead().stream().map(Origin.Input::of).forEach(files::add);
   }
 
+  /** Passes over them instead, lest a later run take them for its own. */
+  void forgetRead() {
+    work.takeFilesRead();
+  }
+
   /** Adds the model's file if it holds the text that is solved, in whatever encoding. */
   void addModel(Request request, String text) {
     Origin.Input file = Origin.Input.of(path(request));

@@ -4,6 +4,7 @@ CalculiX is "ccx" on the path, or the program in CCX. DOLFINX names a conda envi
 fenics-dolfinx. A row whose peer is missing shows Overlace alone.
 """
 import argparse
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -62,8 +63,14 @@ ROWS = {
 
 
 def ties(run):
-    for file in ["whole.ovl", "tied.ovl"]:
-        run.overlace(file, HERE / file, "--no-output")
+    # The two differ by less than the machine's noise, so they take turns.
+    ratios = []
+    for _ in range(run.runs):
+        whole, tied = (run.solve_once(file, HERE / file, "--no-output") for file in ["whole.ovl", "tied.ovl"])
+        ratios.append(tied.seconds / whole.seconds)
+    print()
+    print_header("Pairs of runs", "Median time, tied over whole", "Least", "Most")
+    print_line(str(len(ratios)), *(f"{pick(ratios):.2f}" for pick in [statistics.median, min, max]))
     print(flush=True)
     libraries = ROOT / "releng/cli/target/lib/*"
     subprocess.run(["java", "-cp", libraries, HERE / "TieGrowth.java", HERE / "sheets.ovl"], check=True)

@@ -37,14 +37,21 @@ class Programs:
     def overlace(self, name, model, *options, threads=THREADS, prefix=()):
         """Runs a model, unless one of this name has run before."""
         if name not in self.own_runs:
-            command = [*prefix, ROOT / "overlace", "solve", model, "--json", "--threads", threads]
-            best = self.quickest(name, [*command, *options])
-            result = json.loads(best.output)
-            best.tip = result["reports"].get("tip")
-            best.unknowns = result["unknowns"]
-            best.phases = result["seconds"]
-            self.own_runs[name] = best
+            for _ in range(self.runs):
+                self.solve_once(name, model, *options, threads=threads, prefix=prefix)
         return self.own_runs[name]
+
+    def solve_once(self, name, model, *options, threads=THREADS, prefix=()):
+        """Gives one run of a model, and keeps it if it is the quickest of its name."""
+        print(f"Running: {name}", file=sys.stderr)
+        command = [*prefix, ROOT / "overlace", "solve", model, "--json", "--threads", threads, *options]
+        measure = self.once(command, None)
+        result = json.loads(measure.output)
+        measure.tip = result["reports"].get("tip")
+        measure.unknowns = result["unknowns"]
+        measure.phases = result["seconds"]
+        self.own_runs[name] = min(self.own_runs.get(name, measure), measure, key=lambda run: run.seconds)
+        return measure
 
     def cantilever(self, element, size, solver="auto", writes=False, threads=THREADS, one_core=False):
         mesh = self.folder / f"{element}-{size}.msh"

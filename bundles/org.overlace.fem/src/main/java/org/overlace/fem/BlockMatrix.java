@@ -1,6 +1,7 @@
 package org.overlace.fem;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.linalg.BlockRows;
 import org.overlace.runtime.Work;
@@ -10,6 +11,9 @@ import org.overlace.runtime.Work;
  * threads may add to it at once; it is read only when they are done.
  */
 public final class BlockMatrix {
+  /** An array of so many numbers is too large for the collector to copy while it is young. */
+  private static final long SLAB = 1 << 23;
+
   private final int components;
   private final int blockSize;
   private Row[] rows = new Row[0];
@@ -49,11 +53,38 @@ public final class BlockMatrix {
     Row row = rows[test];
     synchronized (row) {
       if (row.size == 0) {
-        row.columns = columns;
-        row.values = new double[columns.length * blockSize];
-        row.size = columns.length;
+        row.reserve(columns, new double[columns.length * blockSize], 0);
       }
     }
+  }
+
+  /**
+   * Does the same for consecutive rows, which then follow one another in a few large arrays.
+   * Products with them are much quicker. No other thread may use the matrix meanwhile.
+   */
+  public void reserve(int firstTest, int[][] columns, Work work) {
+    var starts = new long[columns.length + 1];
+    for (int i = 0; i < columns.length; i++) {
+      int blocks = rows[firstTest + i].size == 0 ? columns[i].length : 0;
+      starts[i + 1] = starts[i] + (long) blocks * blockSize;
+    }
+    long total = starts[columns.length];
+    var bounds = new int[(int) Math.max(1, total / SLAB) + 1];
+    for (int i = 0; i < columns.length; i++) {
+      int slab = (int) (starts[i] * (bounds.length - 1) / (total + 1));
+      Arrays.fill(bounds, slab + 1, bounds.length, i + 1);
+    }
+    work.forEach(
+        bounds.length - 1,
+        slab -> {
+          long base = starts[bounds[slab]];
+          var values = new double[Math.toIntExact(starts[bounds[slab + 1]] - base)];
+          for (int i = bounds[slab]; i < bounds[slab + 1]; i++) {
+            if (starts[i + 1] > starts[i]) {
+              rows[firstTest + i].reserve(columns[i], values, (int) (starts[i] - base));
+            }
+          }
+        });
   }
 
   /** Adds a local matrix that has a row for each test function and component. */
@@ -133,28 +164,62 @@ public final class BlockMatrix {
   }
 
   public BlockMatrix transposed() {
+    int[][] columns = mirroredColumns();
+    var transpose = new BlockMatrix(rows.length, components);
+    for (int test = 0; test < rows.length; test++) {
+      transpose.reserve(test, columns[test]);
+    }
+    for (int test = 0; test < rows.length; test++) {
+      int trial = test;
+      forEachBlock(
+          trial, (column, values, at) -> transpose.addBlock(column, trial, 1, values, at, true));
+    }
+    return transpose;
+  }
+
+  /** The sum with its transpose. */
+  public BlockMatrix plusTransposed(Work work) {
+    int[][] columns = mirroredColumns();
+    work.forEach(rows.length, test -> columns[test] = rows[test].union(columns[test]));
+    var sum = new BlockMatrix(rows.length, components);
+    sum.reserve(0, columns, work);
+    work.forEach(rows.length, test -> addBothWays(test, sum.rows[test]));
+    return sum;
+  }
+
+  /** The ascending columns of each row of the transpose. */
+  public int[][] mirroredColumns() {
     var counts = new int[rows.length];
     for (Row row : rows) {
       for (int i = 0; i < row.size; i++) {
         counts[row.columns[i]]++;
       }
     }
-    var transpose = new BlockMatrix(rows.length, components);
-    for (int test = 0; test < rows.length; test++) {
-      if (counts[test] > 0) {
-        transpose.reserve(test, new int[counts[test]]);
-      }
-    }
+    var columns = new int[rows.length][];
+    Arrays.setAll(columns, test -> counts[test] == 0 ? Row.NO_COLUMNS : new int[counts[test]]);
     for (int test = rows.length - 1; test >= 0; test--) {
       Row row = rows[test];
       for (int i = 0; i < row.size; i++) {
-        Row target = transpose.rows[row.columns[i]];
-        int index = --counts[row.columns[i]];
-        target.columns[index] = test;
-        addTransposed(1, row.values, row.start(i, blockSize), target.values, index * blockSize);
+        columns[row.columns[i]][--counts[row.columns[i]]] = test;
       }
     }
-    return transpose;
+    return columns;
+  }
+
+  private void addBothWays(int test, Row target) {
+    Row own = rows[test];
+    int next = 0;
+    for (int i = 0; i < target.size; i++) {
+      int to = target.start(i, blockSize);
+      if (next < own.size && own.columns[next] == target.columns[i]) {
+        System.arraycopy(own.values, own.start(next++, blockSize), target.values, to, blockSize);
+      }
+      Row mirror = rows[target.columns[i]];
+      int index = Arrays.binarySearch(mirror.columns, 0, mirror.size, test);
+      if (index >= 0) {
+        addTransposed(1, mirror.values, mirror.start(index, blockSize), target.values, to);
+      }
+    }
   }
 
   private void addTransposed(double factor, double[] block, int at, double[] values, int to) {
@@ -169,14 +234,16 @@ public final class BlockMatrix {
   public BlockRows finish(Work work) {
     var columns = new int[rows.length][];
     var values = new double[rows.length][];
+    var starts = new int[rows.length];
     work.forEach(
         rows.length,
         test -> {
           rows[test].tidy(blockSize);
           columns[test] = rows[test].columns;
           values[test] = rows[test].values;
+          starts[test] = rows[test].first;
         });
-    return new BlockRows(components, columns, values);
+    return new BlockRows(components, columns, values, starts);
   }
 
   /** Adds a multiple of the product with x to y. */
@@ -198,11 +265,30 @@ public final class BlockMatrix {
     private double[] values = NO_VALUES;
     private int size;
 
+    /** Where its blocks start among the values, which other rows may share. */
+    private int first;
+
     /** Where each block starts; null while they are in the order of the columns, with no room. */
     private int @Nullable [] places;
 
+    void reserve(int[] ownColumns, double[] store, int start) {
+      columns = ownColumns;
+      values = store;
+      first = start;
+      size = ownColumns.length;
+    }
+
     int start(int index, int blockSize) {
-      return places == null ? index * blockSize : places[index];
+      return places == null ? first + index * blockSize : places[index];
+    }
+
+    /** Its columns together with some others, all ascending. */
+    int[] union(int[] others) {
+      if (Arrays.equals(columns, 0, size, others, 0, others.length)) {
+        return others;
+      }
+      IntStream own = Arrays.stream(columns, 0, size);
+      return IntStream.concat(own, Arrays.stream(others)).sorted().distinct().toArray();
     }
 
     /** The product with x of the line that starts at an offset in each block. */
@@ -230,11 +316,14 @@ public final class BlockMatrix {
         int capacity = size + Math.max(leastGrowth + 1, size / 2);
         starts = new int[capacity];
         for (int i = 0; i < size; i++) {
-          starts[i] = start(i, blockSize);
+          starts[i] = start(i, blockSize) - first;
         }
         places = starts;
         columns = Arrays.copyOf(columns, capacity);
-        values = Arrays.copyOf(values, capacity * blockSize);
+        var grown = new double[capacity * blockSize];
+        System.arraycopy(values, first, grown, 0, size * blockSize);
+        values = grown;
+        first = 0;
       }
       System.arraycopy(columns, index, columns, index + 1, size - index);
       System.arraycopy(starts, index, starts, index + 1, size - index);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +32,10 @@ class BlockMatrixTest {
   void manyThreadsAssembleWhatADenseMatrixHolds(int components) {
     int size = FUNCTIONS * components;
     var matrix = new BlockMatrix(FUNCTIONS, components);
+    // Some blocks lie side by side in a shared array, and most of their rows must leave it.
+    int[][] reserved = {{0, 5}, {}, IntStream.range(0, FUNCTIONS).toArray(), {1, 2, 11}};
+    var work = new Work(4, Progress.NONE);
+    matrix.reserve(2, reserved, work);
     var dense = new double[size][size];
     var random = new Random(components);
     var additions = new ArrayList<Runnable>();
@@ -48,12 +53,34 @@ class BlockMatrixTest {
       }
       additions.add(() -> matrix.add(tests, trials, local));
     }
-    new Work(4, Progress.NONE).forEach(additions.size(), index -> additions.get(index).run());
+    work.forEach(additions.size(), index -> additions.get(index).run());
     BlockMatrix transpose = matrix.transposed();
     for (int unknown = 0; unknown < size; unknown++) {
       assertArrayEquals(dense[unknown], column(transpose, size, unknown));
       assertEquals(dense[unknown][unknown], matrix.diagonal(unknown));
       assertEquals(dense[0][unknown], column(matrix, size, unknown)[0]);
+    }
+  }
+
+  @Test
+  void theSumWithTheTransposeHoldsBothPatterns() {
+    var work = new Work(2, Progress.NONE);
+    var matrix = new BlockMatrix(FUNCTIONS, 2);
+    var random = new Random(1);
+    for (int block = 0; block < 50; block++) {
+      double[] values = random.ints(4, -9, 10).asDoubleStream().toArray();
+      matrix.addBlock(random.nextInt(FUNCTIONS), random.nextInt(FUNCTIONS), 1, values, 0, false);
+    }
+    BlockMatrix sum = matrix.plusTransposed(work);
+    int size = 2 * FUNCTIONS;
+    for (int j = 0; j < size; j++) {
+      var unit = new double[size];
+      var product = new double[size];
+      unit[j] = 1;
+      sum.finish(work).addProduct(1, unit, product, work);
+      for (int i = 0; i < size; i++) {
+        assertEquals(column(matrix, size, j)[i] + column(matrix, size, i)[j], product[i]);
+      }
     }
   }
 

@@ -1,21 +1,23 @@
 package org.overlace.linalg;
 
 import java.util.Arrays;
-import java.util.function.ObjIntConsumer;
 import org.overlace.linalg.internal.blocks.BlockSum;
+import org.overlace.linalg.internal.blocks.RowList;
 import org.overlace.linalg.internal.blocks.Spans;
 import org.overlace.runtime.Work;
 
 /**
- * A square sparse matrix of small square blocks. Each row has arrays of its own, which matrices
- * share wherever they agree: adding a joint to a large structure copies only the joint's rows.
+ * A square sparse matrix of small square blocks. Matrices share their rows wherever they agree:
+ * adding a joint to a large structure copies only the joint's rows. Rows that follow one another in
+ * one array are read about twice as fast as rows in arrays of their own.
  */
 public final class BlockRows {
   private static final int ROWS_PER_TASK = 256;
 
   private final int blockSize;
   private final int[][] columns;
-  private final double[][] values;
+  private final double[][] stores;
+  private final int[] starts;
 
   /**
    * Keeps the arrays without copying them. Nobody may change them afterwards.
@@ -25,17 +27,41 @@ public final class BlockRows {
    * @param values for each row, its blocks in that order, each of them row by row
    */
   public BlockRows(int blockSize, int[][] columns, double[][] values) {
-    if (blockSize < 1 || columns.length != values.length) {
-      throw new IllegalArgumentException("columns and values must have the same number of rows");
-    }
+    this(blockSize, columns, values, new int[values.length]);
     for (int row = 0; row < columns.length; row++) {
-      if (values[row].length != columns[row].length * blockSize * blockSize) {
-        throw new IllegalArgumentException("the values of row " + row + " do not fit its columns");
+      if (values[row].length != length(row)) {
+        throw misfit(row);
       }
+    }
+  }
+
+  /**
+   * The same for rows that share arrays.
+   *
+   * @param stores for each row, the array that holds its blocks
+   * @param starts for each row, where they start in that array
+   */
+  public BlockRows(int blockSize, int[][] columns, double[][] stores, int[] starts) {
+    if (blockSize < 1 || columns.length != stores.length || columns.length != starts.length) {
+      throw new IllegalArgumentException("columns and values must have the same number of rows");
     }
     this.blockSize = blockSize;
     this.columns = columns;
-    this.values = values;
+    this.stores = stores;
+    this.starts = starts;
+    for (int row = 0; row < columns.length; row++) {
+      if (starts[row] < 0 || stores[row].length - starts[row] < length(row)) {
+        throw misfit(row);
+      }
+    }
+  }
+
+  private static IllegalArgumentException misfit(int row) {
+    return new IllegalArgumentException("the values of row " + row + " do not fit its columns");
+  }
+
+  private int length(int row) {
+    return columns[row].length * blockSize * blockSize;
   }
 
   public int blockSize() {
@@ -52,16 +78,27 @@ public final class BlockRows {
     return columns[row];
   }
 
-  /** The blocks of a row. The array is lent. */
+  /** The blocks of a row. The array is lent, or is a copy if the row shares its store. */
   public double[] values(int row) {
-    return values[row];
+    return stores[row].length == length(row)
+        ? stores[row]
+        : Arrays.copyOfRange(stores[row], starts[row], starts[row] + length(row));
+  }
+
+  /** The array that holds the blocks of a row, from {@link #start} on. It is lent. */
+  public double[] store(int row) {
+    return stores[row];
+  }
+
+  public int start(int row) {
+    return starts[row];
   }
 
   /** How many numbers it holds. */
   public long entries() {
     long entries = 0;
-    for (double[] row : values) {
-      entries += row.length;
+    for (int row = 0; row < rows(); row++) {
+      entries += length(row);
     }
     return entries;
   }
@@ -74,7 +111,9 @@ public final class BlockRows {
         work,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            addRowProduct(row, factor, x, y);
+            if (columns[row].length > 0) {
+              addRowProduct(row, factor, x, y);
+            }
           }
         });
   }
@@ -82,16 +121,19 @@ public final class BlockRows {
   /** Adds a multiple of A x to y, for one row of blocks. */
   public void addRowProduct(int row, double factor, double[] x, double[] y) {
     int[] own = columns[row];
-    double[] blocks = values[row];
+    double[] blocks = stores[row];
+    int start = starts[row];
     if (blockSize == 3) {
-      addTripleProduct(own, blocks, factor, x, y, 3 * row);
+      addTripleProduct(own, blocks, start, factor, x, y, 3 * row);
       return;
     }
     for (int i = 0; i < blockSize; i++) {
       double sum = 0;
       for (int k = 0; k < blockSize; k++) {
         for (int block = 0; block < own.length; block++) {
-          sum += blocks[(block * blockSize + i) * blockSize + k] * x[own[block] * blockSize + k];
+          sum +=
+              blocks[start + (block * blockSize + i) * blockSize + k]
+                  * x[own[block] * blockSize + k];
         }
       }
       y[row * blockSize + i] += factor * sum;
@@ -99,12 +141,12 @@ public final class BlockRows {
   }
 
   private static void addTripleProduct(
-      int[] own, double[] a, double factor, double[] x, double[] y, int to) {
+      int[] own, double[] a, int start, double factor, double[] x, double[] y, int to) {
     double first = 0;
     double second = 0;
     double third = 0;
     for (int block = 0; block < own.length; block++) {
-      int at = 9 * block;
+      int at = start + 9 * block;
       int from = 3 * own[block];
       double x0 = x[from];
       double x1 = x[from + 1];
@@ -127,12 +169,13 @@ public final class BlockRows {
 
   private void addSizes(int row, double[] x, double[] sizes) {
     int[] own = columns[row];
-    double[] blocks = values[row];
+    double[] blocks = stores[row];
+    int start = starts[row];
     for (int i = 0; i < blockSize; i++) {
       double sum = 0;
       for (int k = 0; k < blockSize; k++) {
         for (int block = 0; block < own.length; block++) {
-          double entry = blocks[(block * blockSize + i) * blockSize + k];
+          double entry = blocks[start + (block * blockSize + i) * blockSize + k];
           sum += Math.abs(entry * x[own[block] * blockSize + k]);
         }
       }
@@ -145,28 +188,31 @@ public final class BlockRows {
     if (other.rows() > rows()) {
       return other.plus(this, work);
     }
-    var sum = new BlockRows(blockSize, columns.clone(), values.clone());
-    sum.forEachRow(
+    RowList sum = RowList.leading(this, rows());
+    fill(
+        sum,
         other.rows(),
         work,
         (terms, row) -> {
           if (columns[row].length == 0) {
             sum.share(row, other);
           } else if (other.columns[row].length > 0) {
-            terms.add(columns[row], values[row]);
-            terms.add(other.columns[row], other.values[row]);
-            sum.take(row, terms);
+            terms.add(this, row);
+            terms.add(other, row);
+            return true;
           }
+          return false;
         });
-    return sum;
+    return sum.matrix();
   }
 
   /** The product with a matrix of the same size. Rows of the identity in either cost nothing. */
   public BlockRows times(BlockRows right, Work work) {
     var isUnit = new boolean[rows()];
     work.forEach(rows(), row -> isUnit[row] = right.isUnit(row));
-    var product = new BlockRows(blockSize, columns.clone(), values.clone());
-    product.forEachRow(
+    RowList product = RowList.leading(this, rows());
+    fill(
+        product,
         rows(),
         work,
         (terms, row) -> {
@@ -174,18 +220,17 @@ public final class BlockRows {
             product.share(row, right);
           } else if (!allOf(columns[row], isUnit)) {
             addRowTimes(row, right, terms);
-            product.take(row, terms);
+            return true;
           }
+          return false;
         });
-    return product;
+    return product.matrix();
   }
 
   private void addRowTimes(int row, BlockRows right, BlockSum terms) {
     for (int block = 0; block < columns[row].length; block++) {
-      int[] others = right.columns[columns[row][block]];
-      double[] blocks = right.values[columns[row][block]];
-      int at = block * blockSize * blockSize;
-      terms.addProducts(values[row], at, blockSize, others, others.length, blocks);
+      int at = starts[row] + block * blockSize * blockSize;
+      terms.addProducts(stores[row], at, right, columns[row][block]);
     }
   }
 
@@ -202,8 +247,8 @@ public final class BlockRows {
     if (columns[row].length != 1 || columns[row][0] != row) {
       return false;
     }
-    for (int i = 0; i < values[row].length; i++) {
-      if (values[row][i] != (i % (blockSize + 1) == 0 ? 1 : 0)) {
+    for (int i = 0; i < length(row); i++) {
+      if (stores[row][starts[row] + i] != (i % (blockSize + 1) == 0 ? 1 : 0)) {
         return false;
       }
     }
@@ -227,7 +272,7 @@ public final class BlockRows {
         int column = columns[row][block];
         int place = --counts[column];
         newColumns[column][place] = row;
-        transposeBlock(values[row], block * area, newValues[column], place * area);
+        transposeBlock(stores[row], starts[row] + block * area, newValues[column], place * area);
       }
     }
     return new BlockRows(blockSize, newColumns, newValues);
@@ -241,18 +286,22 @@ public final class BlockRows {
     }
   }
 
-  private void forEachRow(int count, Work work, ObjIntConsumer<BlockSum> body) {
-    work.forEach(count, () -> new BlockSum(rows(), blockSize, blockSize), body);
+  /** Sums the terms of a row, and says whether they are to replace it. */
+  @FunctionalInterface
+  private interface RowTerms {
+    boolean sum(BlockSum terms, int row);
   }
 
-  private void share(int row, BlockRows source) {
-    columns[row] = source.columns[row];
-    values[row] = source.values[row];
-  }
-
-  private void take(int row, BlockSum terms) {
-    columns[row] = terms.sortedColumns();
-    values[row] = terms.blocksOf(columns[row]);
-    terms.clear();
+  private void fill(RowList target, int count, Work work, RowTerms body) {
+    target.fill(
+        count,
+        () -> {
+          var terms = new BlockSum(rows(), blockSize, blockSize);
+          return row -> {
+            terms.clear();
+            return body.sum(terms, row) ? terms : null;
+          };
+        },
+        work);
   }
 }

@@ -246,6 +246,9 @@ final class FreeMotions {
     }
 
     void commit() {
+      if (amounts.isEmpty()) {
+        return;
+      }
       double squared =
           amounts.values().stream().flatMapToDouble(Arrays::stream).map(v -> v * v).sum();
       if (Math.sqrt(squared) <= CANCELLED * size) {

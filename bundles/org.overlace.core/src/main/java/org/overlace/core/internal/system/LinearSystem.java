@@ -298,16 +298,7 @@ public final class LinearSystem {
 
     /** The consistency term plus its transpose, so that an iteration reads only one matrix. */
     private BlockMatrix symmetrise() {
-      BlockMatrix sum = oneSided.transposed();
-      model
-          .work()
-          .forEach(
-              bodyFunctions,
-              test ->
-                  oneSided.forEachBlock(
-                      test,
-                      (trial, values, at) -> sum.addBlock(test, trial, 1, values, at, false)));
-      return sum;
+      return oneSided.plusTransposed(model.work());
     }
 
     /** The forces that it takes from each unknown's equation, for a solution. */

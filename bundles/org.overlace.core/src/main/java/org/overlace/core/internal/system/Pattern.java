@@ -33,13 +33,14 @@ final class Pattern {
       for (int cell = 0; cell < isLive.length; cell++) {
         isLive[cell] = body.space().isIsoparametric(cell) && model.weights().of(body, cell) > 0;
       }
+      var columns = new int[body.mesh().nodeCount()][];
       model
           .work()
           .forEach(
-              body.mesh().nodeCount(),
+              columns.length,
               () -> new Pattern(body, isLive),
-              (pattern, node) ->
-                  stiffness.reserve(body.firstFunction() + node, pattern.around(node)));
+              (pattern, node) -> columns[node] = pattern.around(node));
+      stiffness.reserve(body.firstFunction(), columns, model.work());
     }
   }
 

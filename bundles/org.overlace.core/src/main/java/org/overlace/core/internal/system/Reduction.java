@@ -70,9 +70,8 @@ final class Reduction {
         IntArrayList::new,
         (scratch, function) -> columnsOf[function] = columns(matrices, function, scratch));
     int[] starts = starts(size(), number -> columnsOf[free[number] / components].length);
-    var matrix =
-        new SparseMatrix(
-            size(), size(), starts, columnIndex(starts, columnsOf), new double[starts[size()]]);
+    var index = new int[starts[size()]];
+    var values = new double[index.length];
     work.forEach(
         system.functions(),
         () -> new int[size()],
@@ -81,18 +80,16 @@ final class Reduction {
           for (int i = 0; i < columns.length; i++) {
             places[columns[i]] = i;
           }
-          matrices.forEach(part -> fill(part, function, places, starts, matrix.values()));
+          for (int unknown = function * components;
+              unknown < (function + 1) * components;
+              unknown++) {
+            if (numbers[unknown] >= 0) {
+              System.arraycopy(columns, 0, index, starts[numbers[unknown]], columns.length);
+            }
+          }
+          matrices.forEach(part -> fill(part, function, places, starts, values));
         });
-    return matrix;
-  }
-
-  private int[] columnIndex(int[] starts, int[][] columnsOf) {
-    var index = new int[starts[size()]];
-    for (int number = 0; number < size(); number++) {
-      int[] columns = columnsOf[free[number] / components];
-      System.arraycopy(columns, 0, index, starts[number], columns.length);
-    }
-    return index;
+    return new SparseMatrix(size(), size(), starts, index, values);
   }
 
   private int[] columns(List<LinearSystem.Scaled> matrices, int function, IntArrayList blocks) {

@@ -37,16 +37,17 @@ record ArlequinJoint(Coupling coupling, Overlay laid, double width) implements J
             settings.get(Arlequin.PRODUCT).equals(Arlequin.H1));
     var glue = new Glue(assembly, laid, mediator, product);
     var consistency = new Consistency(assembly, laid);
+    glue.reserve(zone);
+    if (laid.isConsistent()) {
+      consistency.reserve(zone);
+    }
     assembly
         .sweep()
         .forEach(
             zone,
             (lane, piece) -> {
               lane.points().load(piece);
-              // Under a neighbouring patch the base may have no weight left.
-              if (laid.blends(piece)) {
-                glue.integrate(lane, piece);
-              }
+              glue.integrate(lane, piece);
               if (laid.isConsistent()) {
                 consistency.integrate(lane, piece);
               }

@@ -27,6 +27,16 @@ record Consistency(Assembly assembly, Overlay overlay) {
   /** A slope that varies by less than this share of itself is uniform. */
   private static final double ROUNDING = 1e-13;
 
+  /** Makes room for the pieces of the zone. */
+  void reserve(List<Piece> zone) {
+    ZonePattern.reserve(
+        assembly.consistency(),
+        zone,
+        piece -> piece.layers().subList(piece.layerOf(overlay.patch()), piece.layers().size()),
+        Piece::layers,
+        assembly.sweep().work());
+  }
+
   /** Adds the piece that a lane has loaded. */
   void integrate(Sweep.Lane lane, Piece piece) {
     int patch = piece.layerOf(overlay.patch());

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.overlace.core.spi.Assembly;
 import org.overlace.fem.BlockMatrix;
 import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
 import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Overlay;
 import org.overlace.fem.Piece;
@@ -38,9 +39,28 @@ final class Glue {
     rows = new BlockMatrix(assembly.structure().functionCount(), components);
   }
 
+  /** Makes room for the pieces of the zone. */
+  void reserve(List<Piece> zone) {
+    ZonePattern.reserve(
+        rows,
+        zone.stream().filter(this::holds).toList(),
+        piece -> List.of(layer(piece, mediator)),
+        piece -> List.of(layer(piece, overlay.base()), layer(piece, overlay.patch())),
+        assembly.sweep().work());
+  }
+
+  private static Layer layer(Piece piece, Body body) {
+    return piece.layers().get(piece.layerOf(body));
+  }
+
+  /** Under a neighbouring patch the base may have no weight left. */
+  private boolean holds(Piece piece) {
+    return overlay.blends(piece) && !overlay.share().isZero(layer(piece, overlay.patch()).cell());
+  }
+
   /** Adds the piece that a lane has loaded. */
   void integrate(Sweep.Lane lane, Piece piece) {
-    if (overlay.share().isZero(piece.layers().get(piece.layerOf(overlay.patch())).cell())) {
+    if (!holds(piece)) {
       return;
     }
     PiecePoints points = lane.points();
@@ -71,6 +91,7 @@ final class Glue {
             .toArray();
     int first = assembly.addMultipliers(hosts);
     BlockMatrix terms = assembly.terms();
+    terms.reserve(0, pattern(hosts, first), assembly.sweep().work());
     assembly.sweep().work().forEach(hosts.length, i -> addRow(first + i, hosts[i], terms));
     for (int unknown = 0; unknown < hosts.length * components; unknown++) {
       // Where the mediator is held, a multiplier would only repeat the support.
@@ -78,6 +99,31 @@ final class Glue {
         assembly.discard(first * components + unknown);
       }
     }
+  }
+
+  /** The columns of each row of the terms, with the multipliers of some hosts from a number on. */
+  private int[][] pattern(int[] hosts, int first) {
+    var multiplierOf = new int[rows.functions()];
+    Arrays.fill(multiplierOf, -1);
+    var columns = new int[first + hosts.length][];
+    Arrays.fill(columns, new int[0]);
+    for (int i = 0; i < hosts.length; i++) {
+      multiplierOf[hosts[i]] = first + i;
+      IntStream.Builder own = IntStream.builder();
+      rows.forEachBlock(hosts[i], (function, values, at) -> own.add(function));
+      columns[first + i] = own.add(first + i).build().toArray();
+    }
+    int[][] testsOf = rows.mirroredColumns();
+    for (int function = 0; function < testsOf.length; function++) {
+      if (testsOf[function].length > 0) {
+        columns[function] =
+            Arrays.stream(testsOf[function])
+                .map(test -> multiplierOf[test])
+                .filter(i -> i >= 0)
+                .toArray();
+      }
+    }
+    return columns;
   }
 
   private void addRow(int multiplier, int host, BlockMatrix terms) {

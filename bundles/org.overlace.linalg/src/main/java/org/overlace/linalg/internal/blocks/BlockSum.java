@@ -1,6 +1,7 @@
 package org.overlace.linalg.internal.blocks;
 
 import java.util.Arrays;
+import org.overlace.linalg.BlockRows;
 
 /**
  * One row of dense blocks under construction, as in Gustavson's sparse product. It is cleared in
@@ -72,14 +73,24 @@ public final class BlockSum {
     return count++;
   }
 
-  /** Adds a row of blocks. */
-  public void add(int[] others, double[] blocks) {
+  /** Adds a row of a matrix. */
+  public void add(BlockRows matrix, int row) {
+    int[] others = matrix.columns(row);
+    double[] blocks = matrix.store(row);
     for (int block = 0; block < others.length; block++) {
+      int from = matrix.start(row) + block * area;
       int to = place(others[block]);
       for (int i = 0; i < area; i++) {
-        values[to + i] += blocks[block * area + i];
+        values[to + i] += blocks[from + i];
       }
     }
+  }
+
+  /** Adds the product of one block with a row of a matrix. */
+  public void addProducts(double[] left, int at, BlockRows right, int row) {
+    int[] others = right.columns(row);
+    placeAll(others, others.length);
+    addPlaced(left, at, right.blockSize(), others.length, right.store(row), right.start(row));
   }
 
   /**
@@ -90,32 +101,42 @@ public final class BlockSum {
    */
   public void addProducts(
       double[] left, int at, int inner, int[] others, int length, double[] right) {
+    placeAll(others, length);
+    addPlaced(left, at, inner, length, right, 0);
+  }
+
+  private void placeAll(int[] others, int length) {
     if (targets.length < length) {
       targets = new int[2 * length];
     }
     for (int block = 0; block < length; block++) {
       targets[block] = place(others[block]);
     }
+  }
+
+  private void addPlaced(double[] left, int at, int inner, int length, double[] right, int start) {
     if (height % 3 != 0 || inner % 3 != 0 || width % 3 != 0) {
-      addByEntries(left, at, inner, length, right);
+      addByEntries(left, at, inner, length, right, start);
       return;
     }
     for (int i = 0; i < height; i += 3) {
       for (int k = 0; k < inner; k += 3) {
         for (int j = 0; j < width; j += 3) {
-          addByTiles(left, at + i * inner + k, inner, length, right, k * width + j, i * width + j);
+          int from = start + k * width + j;
+          addByTiles(left, at + i * inner + k, inner, length, right, from, i * width + j);
         }
       }
     }
   }
 
-  private void addByEntries(double[] left, int at, int inner, int length, double[] right) {
+  private void addByEntries(
+      double[] left, int at, int inner, int length, double[] right, int start) {
     int stride = inner * width;
     for (int i = 0; i < height; i++) {
       for (int k = 0; k < inner; k++) {
         double factor = left[at + i * inner + k];
         for (int j = 0; j < width; j++) {
-          addEntries(factor, length, right, k * width + j, stride, i * width + j);
+          addEntries(factor, length, right, start + k * width + j, stride, i * width + j);
         }
       }
     }
@@ -160,12 +181,10 @@ public final class BlockSum {
     return sorted;
   }
 
-  /** A copy of the blocks of some of its columns. */
-  public double[] blocksOf(int[] wanted) {
-    var blocks = new double[wanted.length * area];
+  /** Copies the blocks of some of its columns into an array, from an index on. */
+  public void copyBlocks(int[] wanted, double[] blocks, int start) {
     for (int block = 0; block < wanted.length; block++) {
-      System.arraycopy(values, place(wanted[block]), blocks, block * area, area);
+      System.arraycopy(values, place(wanted[block]), blocks, start + block * area, area);
     }
-    return blocks;
   }
 }

@@ -45,6 +45,26 @@ public final class Dense {
     }
   }
 
+  /** Sets y = A x, for a square block A. The arrays x and y differ. */
+  public static void apply(int size, double[] a, int at, double[] x, int from, double[] y, int to) {
+    if (size == 3) {
+      double x0 = x[from];
+      double x1 = x[from + 1];
+      double x2 = x[from + 2];
+      y[to] = a[at] * x0 + a[at + 1] * x1 + a[at + 2] * x2;
+      y[to + 1] = a[at + 3] * x0 + a[at + 4] * x1 + a[at + 5] * x2;
+      y[to + 2] = a[at + 6] * x0 + a[at + 7] * x1 + a[at + 8] * x2;
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      double sum = 0;
+      for (int k = 0; k < size; k++) {
+        sum += a[at + i * size + k] * x[from + k];
+      }
+      y[to + i] = sum;
+    }
+  }
+
   /** The sum of the squares of some numbers. */
   public static double squares(double[] values, int at, int count) {
     double sum = 0;

@@ -59,6 +59,18 @@ final class Colouring {
     return ranks;
   }
 
+  /** For each node, its place if they are listed patch after patch. */
+  int[] places() {
+    var places = new int[patchOf.length];
+    int next = 0;
+    for (int[] patch : patches) {
+      for (int node : patch) {
+        places[node] = next++;
+      }
+    }
+    return places;
+  }
+
   private int[] breadthFirst() {
     var order = new int[matrix.rows()];
     var isSeen = new boolean[order.length];

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.overlace.linalg.BlockRows;
 import org.overlace.linalg.LinearOperator;
 import org.overlace.linalg.NodalSystem;
+import org.overlace.linalg.internal.blocks.BlockSum;
+import org.overlace.linalg.internal.blocks.RowList;
 import org.overlace.linalg.internal.blocks.Spans;
 import org.overlace.runtime.Work;
 
@@ -26,6 +28,8 @@ public final class ConstrainedCycle implements LinearOperator {
   private static final double SHIFT = 1e-13;
 
   private final BlockRows matrix;
+  private final BlockRows stiffness;
+  private final BlockRows compliance;
   private final BlockRows constraints;
   private final BlockRows reactions;
   private final int[] touched;
@@ -41,6 +45,10 @@ public final class ConstrainedCycle implements LinearOperator {
 
   private final double[] residual;
   private final double[] step;
+
+  /** What the first step leaves of the load on the touched nodes, but for their stiffness. */
+  private final double[] left;
+
   private final double[] gaps;
   private final double[] multipliers;
 
@@ -50,22 +58,40 @@ public final class ConstrainedCycle implements LinearOperator {
     nodes = system.nodes();
     size = matrix.blockSize();
     Constraints blocks = Constraints.of(system);
+    stiffness = blocks.stiffness();
+    compliance = blocks.compliance();
     constraints = blocks.rows();
-    reactions = blocks.columns();
+    reactions = packed(blocks.columns());
     touched = blocks.touched();
-    Level structure = Level.finest(system, blocks.stiffness());
+    Level structure = Level.finest(system, stiffness);
     var diagonal = new Diagonal(structure, work);
     flexibility = flexibility(diagonal);
-    schur =
-        new DirectInverse(
-            schurComplement(system, blocks.compliance()), system.isSymmetric(), SHIFT, work);
+    schur = new DirectInverse(schurComplement(system), system.isSymmetric(), SHIFT, work);
     BlockRows springs = new Springs(system, structure, blocks, diagonal).matrix(work);
-    cycle = Cycle.of(system, blocks.stiffness().plus(springs, work), work);
-    reached = reached(blocks.stiffness());
+    cycle = Cycle.of(system, stiffness.plus(springs, work), work);
+    reached = reached();
     residual = new double[matrix.rows() * size];
     step = new double[residual.length];
+    left = new double[nodes * size];
     gaps = new double[system.hosts().length * size];
     multipliers = new double[gaps.length];
+  }
+
+  /** A copy whose rows follow one another in memory. */
+  private BlockRows packed(BlockRows scattered) {
+    var rows = new RowList(scattered.rows(), size);
+    rows.fill(
+        scattered.rows(),
+        () -> {
+          var sum = new BlockSum(scattered.rows(), size, size);
+          return row -> {
+            sum.clear();
+            sum.add(scattered, row);
+            return sum.count() > 0 ? sum : null;
+          };
+        },
+        work);
+    return rows.matrix();
   }
 
   private BlockRows flexibility(Diagonal diagonal) {
@@ -80,9 +106,9 @@ public final class ConstrainedCycle implements LinearOperator {
   }
 
   /** C W Cᵀ + J, on the multipliers' own numbers. */
-  private Level schurComplement(NodalSystem system, BlockRows compliance) {
+  private Level schurComplement(NodalSystem system) {
     BlockRows product = constraints.times(flexibility.times(reactions, work), work);
-    BlockRows whole = product.plus(negated(compliance), work);
+    BlockRows whole = product.plus(negatedCompliance(), work);
     int[] hosts = system.hosts();
     var rows = new RowList(hosts.length, size);
     var points = new double[3 * hosts.length];
@@ -97,7 +123,7 @@ public final class ConstrainedCycle implements LinearOperator {
     return new Level(rows.matrix(), isActive, points, new int[0], new double[0], 0, origins);
   }
 
-  private BlockRows negated(BlockRows compliance) {
+  private BlockRows negatedCompliance() {
     var rows = new RowList(matrix.rows(), size);
     for (int row = nodes; row < matrix.rows(); row++) {
       double[] values = compliance.values(row).clone();
@@ -109,7 +135,7 @@ public final class ConstrainedCycle implements LinearOperator {
     return rows.matrix();
   }
 
-  private int[] reached(BlockRows stiffness) {
+  private int[] reached() {
     var isReached = new boolean[nodes];
     for (int node : touched) {
       for (int other : stiffness.columns(node)) {
@@ -124,38 +150,55 @@ public final class ConstrainedCycle implements LinearOperator {
     Arrays.fill(x, 0);
     System.arraycopy(b, 0, residual, 0, b.length);
     relax(x);
-    work.forEach(reached.length, i -> updateResidual(reached[i], b, x));
-    Arrays.fill(step, nodes * size, step.length, 0);
+    work.forEach(touched.length, i -> copyNode(residual, touched[i], left));
+    work.forEach(reached.length, i -> stiffness.addRowProduct(reached[i], -1, x, residual));
     cycle.apply(residual, step);
     Spans.combine(1, step, 1, x, work);
-    work.forEach(touched.length, i -> updateResidual(touched[i], b, x));
-    work.forEach(matrix.rows() - nodes, i -> updateResidual(nodes + i, b, x));
+    work.forEach(
+        touched.length,
+        i -> {
+          copyNode(left, touched[i], residual);
+          stiffness.addRowProduct(touched[i], -1, x, residual);
+        });
     relax(x);
   }
 
-  private void updateResidual(int node, double[] b, double[] x) {
-    System.arraycopy(b, node * size, residual, node * size, size);
-    matrix.addRowProduct(node, -1, x, residual);
+  private void copyNode(double[] source, int node, double[] target) {
+    System.arraycopy(source, node * size, target, node * size, size);
   }
 
-  /** Adds the solution of [W⁻¹ Cᵀ; C −J] for the residual to x. It spoils the residual. */
+  /**
+   * Adds the solution of [W⁻¹ Cᵀ; C −J] to x, and takes the new reactions from the residual. In the
+   * rows of the multipliers, that holds the right-hand side alone.
+   */
   private void relax(double[] x) {
     int first = nodes * size;
-    Arrays.fill(step, 0);
-    work.forEach(touched.length, i -> flexibility.addRowProduct(touched[i], 1, residual, step));
+    work.forEach(touched.length, i -> flexibility.addRowProduct(touched[i], 1, residual, x));
+    System.arraycopy(residual, first, step, first, gaps.length);
     work.forEach(
-        matrix.rows() - nodes, i -> constraints.addRowProduct(nodes + i, -1, step, residual));
-    System.arraycopy(residual, first, gaps, 0, gaps.length);
+        matrix.rows() - nodes,
+        i -> {
+          constraints.addRowProduct(nodes + i, -1, x, step);
+          compliance.addRowProduct(nodes + i, -1, x, step);
+        });
+    System.arraycopy(step, first, gaps, 0, gaps.length);
     schur.apply(gaps, multipliers);
     for (int i = 0; i < multipliers.length; i++) {
       step[first + i] = -multipliers[i];
       x[first + i] -= multipliers[i];
     }
-    work.forEach(
-        touched.length,
-        i -> {
-          reactions.addRowProduct(touched[i], -1, step, residual);
-          flexibility.addRowProduct(touched[i], 1, residual, x);
-        });
+    work.forEach(touched.length, i -> react(touched[i], x));
+    Arrays.fill(step, first, step.length, 0);
+  }
+
+  /** The step holds the change of the multipliers, and its places for the node are free. */
+  private void react(int node, double[] x) {
+    int from = node * size;
+    Arrays.fill(step, from, from + size, 0);
+    reactions.addRowProduct(node, -1, step, step);
+    flexibility.addRowProduct(node, 1, step, x);
+    for (int i = from; i < from + size; i++) {
+      residual[i] += step[i];
+    }
   }
 }

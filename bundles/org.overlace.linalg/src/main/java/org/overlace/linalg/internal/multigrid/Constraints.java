@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.overlace.linalg.BlockRows;
 import org.overlace.linalg.NodalSystem;
+import org.overlace.linalg.internal.blocks.RowList;
 
 /**
  * The blocks of a saddle point [K Cᵀ; C −J]. All but K keep the numbering of the whole system.
@@ -33,7 +34,7 @@ record Constraints(
 
   private record Span(int from, int to) {}
 
-  /** A matrix of some size, with only the blocks in some rows and columns. */
+  /** A matrix of some size, which shares the blocks in some rows and columns. */
   private static BlockRows part(BlockRows matrix, int size, Span rows, Span columns) {
     int area = matrix.blockSize() * matrix.blockSize();
     var part = new RowList(size, matrix.blockSize());
@@ -42,14 +43,13 @@ record Constraints(
       int first = firstFrom(own, columns.from());
       int end = firstFrom(own, columns.to());
       if (end - first == own.length) {
-        part.set(row, own, matrix.values(row));
+        part.share(row, matrix);
       } else if (end > first) {
-        part.set(
-            row,
-            Arrays.copyOfRange(own, first, end),
-            Arrays.copyOfRange(matrix.values(row), first * area, end * area));
+        int start = matrix.start(row) + first * area;
+        part.set(row, Arrays.copyOfRange(own, first, end), matrix.store(row), start);
       }
     }
+
     return part.matrix();
   }
 

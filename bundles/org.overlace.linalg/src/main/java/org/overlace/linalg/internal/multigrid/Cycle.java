@@ -38,6 +38,6 @@ public final class Cycle implements LinearOperator {
     restriction.addProduct(residual, coarseResidual);
     coarse.apply(coarseResidual, correction);
     prolongation.addProduct(correction, x);
-    smoother.finish(b, x);
+    smoother.finish(x);
   }
 }

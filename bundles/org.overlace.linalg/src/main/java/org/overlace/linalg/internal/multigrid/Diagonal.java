@@ -36,36 +36,16 @@ final class Diagonal {
     return sum / Math.max(1, level.activeCount(node));
   }
 
-  /** Sets y = D x at a node, given the blocks or their inverses. The arrays x and y differ. */
-  void multiply(double[] factors, int node, double[] x, int from, double[] y) {
-    int at = node * area;
-    int to = node * size;
-    if (size == 3) {
-      double x0 = x[from];
-      double x1 = x[from + 1];
-      double x2 = x[from + 2];
-      y[to] = factors[at] * x0 + factors[at + 1] * x1 + factors[at + 2] * x2;
-      y[to + 1] = factors[at + 3] * x0 + factors[at + 4] * x1 + factors[at + 5] * x2;
-      y[to + 2] = factors[at + 6] * x0 + factors[at + 7] * x1 + factors[at + 8] * x2;
-      return;
-    }
-    for (int i = 0; i < size; i++) {
-      double sum = 0;
-      for (int k = 0; k < size; k++) {
-        sum += factors[at + i * size + k] * x[from + k];
-      }
-      y[to + i] = sum;
-    }
-  }
-
   private void extract(int node) {
     BlockRows matrix = level.matrix();
     int block = Arrays.binarySearch(matrix.columns(node), node);
+    double[] values = matrix.store(node);
+    int from = matrix.start(node) + block * area;
     boolean[] isActive = level.isActive();
     for (int i = 0; i < size && block >= 0; i++) {
       for (int k = 0; k < size; k++) {
         if (isActive[node * size + i] && isActive[node * size + k]) {
-          blocks[node * area + i * size + k] = matrix.values(node)[block * area + i * size + k];
+          blocks[node * area + i * size + k] = values[from + i * size + k];
         }
       }
     }

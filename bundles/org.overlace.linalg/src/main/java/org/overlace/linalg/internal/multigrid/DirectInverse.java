@@ -69,10 +69,11 @@ final class DirectInverse implements LinearOperator {
         active.length,
         row -> {
           int[] nodes = matrix.columns(active[row] / size);
-          double[] blocks = matrix.values(active[row] / size);
+          double[] blocks = matrix.store(active[row] / size);
+          int start = matrix.start(active[row] / size);
           int next = starts[row];
           for (int block = 0; block < nodes.length; block++) {
-            int from = (block * size + active[row] % size) * size;
+            int from = start + (block * size + active[row] % size) * size;
             for (int k = 0; k < size; k++) {
               int column = numbers[nodes[block] * size + k];
               if (column >= 0) {

@@ -2,6 +2,7 @@ package org.overlace.linalg.internal.multigrid;
 
 import org.overlace.linalg.BlockRows;
 import org.overlace.linalg.internal.blocks.BlockSum;
+import org.overlace.linalg.internal.blocks.RowList;
 import org.overlace.runtime.Work;
 
 /**
@@ -27,17 +28,9 @@ final class Galerkin {
   }
 
   static BlockRows product(Transfer restriction, BlockRows fine, Transfer prolongation, Work work) {
-    var columns = new int[restriction.rows][];
-    var values = new double[restriction.rows][];
-    work.forEach(
-        restriction.rows,
-        () -> new Galerkin(restriction, fine, prolongation),
-        (lane, row) -> {
-          BlockSum sum = lane.row(row);
-          columns[row] = sum.sortedColumns();
-          values[row] = sum.blocksOf(columns[row]);
-        });
-    return new BlockRows(restriction.height, columns, values);
+    var coarse = new RowList(restriction.rows, restriction.height);
+    coarse.fill(restriction.rows, () -> new Galerkin(restriction, fine, prolongation)::row, work);
+    return coarse.matrix();
   }
 
   private BlockSum row(int row) {
@@ -47,9 +40,7 @@ final class Galerkin {
     whole.clear();
     restriction.copy(row, left);
     for (int block = 0; block < left.length; block++) {
-      int[] columns = fine.columns(left.columns[block]);
-      double[] values = fine.values(left.columns[block]);
-      half.addProducts(left.values, block * area, inner, columns, columns.length, values);
+      half.addProducts(left.values, block * area, fine, left.columns[block]);
     }
     for (int block = 0; block < half.count(); block++) {
       prolongation.copy(half.columns()[block], right);

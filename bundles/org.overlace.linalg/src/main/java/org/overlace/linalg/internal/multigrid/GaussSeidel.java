@@ -1,6 +1,7 @@
 package org.overlace.linalg.internal.multigrid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -13,6 +14,9 @@ import org.overlace.runtime.Work;
  * Block Gauss–Seidel sweeps, in parallel over the patches of one {@link Colouring colour}. The
  * matrix is held as D (I + L + U), where L reaches the nodes that a forward sweep meets earlier. So
  * a forward sweep from zero reads only L, its residual reads only U, and neither depends on units.
+ *
+ * <p>Its own vectors hold the nodes patch after patch, and every pass reads the matrix in ascending
+ * order, which lets the processor fetch ahead.
  */
 final class GaussSeidel {
   private static final int POWER_STEPS = 6;
@@ -20,25 +24,45 @@ final class GaussSeidel {
   /** So few steps of the power method fall short by about this factor. */
   private static final double POWER_SHORTFALL = 1.15;
 
+  /**
+   * Some nodes, with their diagonal blocks and the inverses of those.
+   *
+   * @param first the place of the first node in the smoother's own vectors
+   * @param upper its rows in reverse, as a backward sweep meets them
+   */
   @SuppressWarnings("ArrayRecordComponent") // Bulk data that is never compared.
-  private record Patch(int[] nodes, PackedRows lower, PackedRows upper) {}
+  private record Patch(
+      int[] nodes,
+      int first,
+      double[] blocks,
+      double[] inverses,
+      PackedRows lower,
+      PackedRows upper) {}
 
-  private final Diagonal diagonal;
   private final int size;
   private final Work work;
   private final Patch[] patches;
   private final List<List<Patch>> colours = new ArrayList<>();
 
+  /** D⁻¹ b, from the start of a cycle to its finish. */
+  private final double[] scaled;
+
+  private final double[] own;
+  private final double[] spare;
+
   GaussSeidel(BlockRows matrix, Diagonal diagonal, Work work) {
-    this.diagonal = diagonal;
     this.work = work;
     size = matrix.blockSize();
+    scaled = new double[matrix.rows() * size];
+    own = new double[scaled.length];
+    spare = new double[scaled.length];
     var colouring = new Colouring(matrix, work);
     long[] ranks = colouring.ranks();
+    int[] places = colouring.places();
     patches = new Patch[colouring.patches().size()];
     work.forEach(
         patches.length,
-        () -> new Packer(matrix, ranks),
+        () -> new Packer(matrix, diagonal, ranks, places),
         (packer, index) -> patches[index] = packer.pack(colouring.patches().get(index)));
     for (int index = 0; index < patches.length; index++) {
       while (colours.size() <= colouring.colour(index)) {
@@ -51,15 +75,16 @@ final class GaussSeidel {
   /** Sets x to a forward sweep from zero, and gives the residual that is left. */
   void start(double[] b, double[] x, double[] residual) {
     for (List<Patch> colour : colours) {
-      forEach(colour, patch -> forward(patch, b, x));
+      forEach(colour, patch -> forward(patch, b));
     }
     work.forEach(patches.length, index -> leftOver(patches[index], x, residual));
   }
 
-  /** Improves x by a backward sweep. */
-  void finish(double[] b, double[] x) {
+  /** Improves x by a backward sweep, for the right-hand side of the last start. */
+  void finish(double[] x) {
+    work.forEach(patches.length, index -> gather(patches[index], x));
     for (int colour = colours.size() - 1; colour >= 0; colour--) {
-      forEach(colours.get(colour), patch -> backward(patch, b, x));
+      forEach(colours.get(colour), patch -> backward(patch, x));
     }
   }
 
@@ -67,28 +92,72 @@ final class GaussSeidel {
     work.forEach(colour.size(), index -> body.accept(colour.get(index)));
   }
 
-  private void forward(Patch patch, double[] b, double[] x) {
-    for (int row = 0; row < patch.nodes.length; row++) {
-      int node = patch.nodes[row];
-      diagonal.multiply(diagonal.inverses, node, b, node * size, x);
-      patch.lower.addProduct(row, -1, x, x, node * size);
+  private void forward(Patch patch, double[] b) {
+    int[] nodes = patch.nodes;
+    int start = patch.first * size;
+    for (int row = 0; row < nodes.length; row++) {
+      int to = start + row * size;
+      Dense.apply(size, patch.inverses, row * size * size, b, nodes[row] * size, scaled, to);
     }
+    System.arraycopy(scaled, start, own, start, nodes.length * size);
+    addLower(patch, -1, own);
   }
 
   private void leftOver(Patch patch, double[] x, double[] residual) {
-    var scaled = new double[patch.nodes.length * size];
+    int[] nodes = patch.nodes;
+    int start = patch.first * size;
+    Arrays.fill(spare, start, start + nodes.length * size, 0);
+    addUpper(patch, -1, spare);
+    for (int row = 0; row < nodes.length; row++) {
+      int from = start + row * size;
+      Dense.apply(size, patch.blocks, row * size * size, spare, from, residual, nodes[row] * size);
+    }
+    scatter(patch, x);
+  }
+
+  /** L meets only values that the sweep has not yet changed, so its rows may go first. */
+  private void backward(Patch patch, double[] x) {
+    int start = patch.first * size;
+    addLower(patch, -1, scaled);
+    System.arraycopy(scaled, start, own, start, patch.nodes.length * size);
+    addUpper(patch, -1, own);
+    scatter(patch, x);
+  }
+
+  /** Adds a multiple of the product of L with its own vector, row after row. */
+  private void addLower(Patch patch, double factor, double[] y) {
     for (int row = 0; row < patch.nodes.length; row++) {
-      patch.upper.addProduct(row, -1, x, scaled, row * size);
-      diagonal.multiply(diagonal.blocks, patch.nodes[row], scaled, row * size, residual);
+      patch.lower.addProduct(row, factor, own, y, (patch.first + row) * size);
     }
   }
 
-  private void backward(Patch patch, double[] b, double[] x) {
-    for (int row = patch.nodes.length - 1; row >= 0; row--) {
-      int node = patch.nodes[row];
-      diagonal.multiply(diagonal.inverses, node, b, node * size, x);
-      patch.lower.addProduct(row, -1, x, x, node * size);
-      patch.upper.addProduct(row, -1, x, x, node * size);
+  /** The same for U, from the last row to the first. */
+  private void addUpper(Patch patch, double factor, double[] y) {
+    int last = patch.first + patch.nodes.length - 1;
+    for (int row = 0; row < patch.nodes.length; row++) {
+      patch.upper.addProduct(row, factor, own, y, (last - row) * size);
+    }
+  }
+
+  private void gather(Patch patch, double[] x) {
+    for (int row = 0; row < patch.nodes.length; row++) {
+      copyNode(x, patch.nodes[row], own, patch.first + row);
+    }
+  }
+
+  private void scatter(Patch patch, double[] x) {
+    for (int row = 0; row < patch.nodes.length; row++) {
+      copyNode(own, patch.first + row, x, patch.nodes[row]);
+    }
+  }
+
+  private void copyNode(double[] source, int from, double[] target, int to) {
+    if (size == 3) {
+      target[3 * to] = source[3 * from];
+      target[3 * to + 1] = source[3 * from + 1];
+      target[3 * to + 2] = source[3 * from + 2];
+    } else {
+      System.arraycopy(source, from * size, target, to * size, size);
     }
   }
 
@@ -100,54 +169,61 @@ final class GaussSeidel {
     for (int i = 0; i < x.length; i++) {
       x[i] = isActive[i] ? random.nextDouble() - 0.5 : 0;
     }
-    var image = new double[x.length];
+    work.forEach(patches.length, index -> gather(patches[index], x));
     double growth = 1;
     for (int step = 0; step < POWER_STEPS; step++) {
-      System.arraycopy(x, 0, image, 0, x.length);
-      work.forEach(patches.length, index -> addOffDiagonal(patches[index], x, image));
-      growth = Spans.norm(image, work) / Spans.norm(x, work);
-      System.arraycopy(image, 0, x, 0, x.length);
+      System.arraycopy(own, 0, spare, 0, own.length);
+      work.forEach(
+          patches.length,
+          index -> {
+            addLower(patches[index], 1, spare);
+            addUpper(patches[index], 1, spare);
+          });
+      growth = Spans.norm(spare, work) / Spans.norm(own, work);
+      System.arraycopy(spare, 0, own, 0, own.length);
     }
     return POWER_SHORTFALL * growth;
-  }
-
-  private void addOffDiagonal(Patch patch, double[] x, double[] y) {
-    for (int row = 0; row < patch.nodes.length; row++) {
-      patch.lower.addProduct(row, 1, x, y, patch.nodes[row] * size);
-      patch.upper.addProduct(row, 1, x, y, patch.nodes[row] * size);
-    }
   }
 
   /** One thread's buffers for making patches. */
   private final class Packer {
     private final BlockRows matrix;
+    private final Diagonal diagonal;
     private final long[] ranks;
+    private final int[] places;
     private final PackedRows.Builder lower = new PackedRows.Builder(size, size);
     private final PackedRows.Builder upper = new PackedRows.Builder(size, size);
-    private final double[] scaled = new double[size * size];
+    private final int area = size * size;
+    private final double[] block = new double[area];
 
-    Packer(BlockRows matrix, long[] ranks) {
+    Packer(BlockRows matrix, Diagonal diagonal, long[] ranks, int[] places) {
       this.matrix = matrix;
+      this.diagonal = diagonal;
       this.ranks = ranks;
+      this.places = places;
     }
 
     Patch pack(int[] nodes) {
-      for (int node : nodes) {
-        addRow(node);
+      var blocks = new double[nodes.length * area];
+      var inverses = new double[blocks.length];
+      for (int row = 0; row < nodes.length; row++) {
+        System.arraycopy(diagonal.blocks, nodes[row] * area, blocks, row * area, area);
+        System.arraycopy(diagonal.inverses, nodes[row] * area, inverses, row * area, area);
+        addRow(nodes[row]);
       }
-      return new Patch(nodes, lower.build(), upper.build());
+      return new Patch(
+          nodes, places[nodes[0]], blocks, inverses, lower.build(), upper.buildReversed());
     }
 
     private void addRow(int node) {
       int[] columns = matrix.columns(node);
-      double[] values = matrix.values(node);
-      int area = size * size;
-      for (int block = 0; block < columns.length; block++) {
-        int other = columns[block];
+      double[] values = matrix.store(node);
+      for (int index = 0; index < columns.length; index++) {
+        int other = columns[index];
         if (other != node) {
-          Dense.multiply(
-              size, size, size, diagonal.inverses, node * area, values, block * area, scaled, 0);
-          (ranks[other] < ranks[node] ? lower : upper).add(other, scaled, 0);
+          int at = matrix.start(node) + index * area;
+          Dense.multiply(size, size, size, diagonal.inverses, node * area, values, at, block, 0);
+          (ranks[other] < ranks[node] ? lower : upper).add(places[other], block, 0);
         }
       }
       lower.endRow();

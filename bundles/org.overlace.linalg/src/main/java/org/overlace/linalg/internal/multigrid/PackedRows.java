@@ -56,6 +56,23 @@ record PackedRows(int height, int width, int[] starts, int[] columns, float[] va
       count = 0;
       return built;
     }
+
+    /** The same, with the last row first. */
+    PackedRows buildReversed() {
+      int area = height * width;
+      var built =
+          new PackedRows(height, width, new int[rows + 1], new int[count], new float[count * area]);
+      for (int row = 0; row < rows; row++) {
+        int length = starts[row + 1] - starts[row];
+        int to = count - starts[row + 1];
+        built.starts[rows - row] = to + length;
+        System.arraycopy(columns, starts[row], built.columns, to, length);
+        System.arraycopy(values, starts[row] * area, built.values, to * area, length * area);
+      }
+      rows = 0;
+      count = 0;
+      return built;
+    }
   }
 
   int rows() {

@@ -158,7 +158,8 @@ final class SmoothedAggregation implements Coarsening {
         }
       }
       int[] columns = fine.matrix().columns(node);
-      double[] values = fine.matrix().values(node);
+      double[] values = fine.matrix().store(node);
+      int start = fine.matrix().start(node);
       for (int index = 0; index < columns.length; index++) {
         int other = columns[index];
         int aggregate = aggregates.of(other);
@@ -169,7 +170,7 @@ final class SmoothedAggregation implements Coarsening {
               size,
               count,
               values,
-              index * size * size,
+              start + index * size * size,
               activeModes,
               other * size * count,
               forces.values(),

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import org.overlace.linalg.BlockRows;
 import org.overlace.linalg.NodalSystem;
 import org.overlace.linalg.internal.blocks.Dense;
+import org.overlace.linalg.internal.blocks.RowList;
 import org.overlace.runtime.Work;
 
 /**
@@ -16,7 +17,10 @@ import org.overlace.runtime.Work;
  * hosts in another part. A constraint that joins no parts, such as a support, is its own spring.
  */
 final class Springs {
-  private static final int MOST_ANCHORS = 8;
+  private static final int MOST_ANCHORS = 6;
+
+  /** Springs that are too soft cost more iterations than springs that are too stiff. */
+  private static final double FIRMNESS = 2;
 
   /** A constraint is a support if the modes cancel no further than this in it. */
   private static final double SUPPORTING = 0.1;
@@ -72,7 +76,7 @@ final class Springs {
         () -> new ModeBasis(count),
         (basis, i) -> tie(touched[i], anchors[i], loads, basis, springs));
     BlockRows gaps = springs.matrix();
-    return RowList.leading(gaps.transposed().times(gaps, work), nodes);
+    return RowList.leading(gaps.transposed().times(gaps, work), nodes).matrix();
   }
 
   private boolean joinsParts(int multiplier) {
@@ -167,7 +171,7 @@ final class Springs {
     columns[others.length] = node;
     Arrays.sort(columns);
     var values = new double[columns.length * size * size];
-    double root = Math.sqrt(stiffness(node, anchors, loads));
+    double root = Math.sqrt(FIRMNESS * stiffness(node, anchors, loads));
     for (int i = 0; i < size; i++) {
       values[Arrays.binarySearch(columns, node) * size * size + i * (size + 1)] = root;
     }

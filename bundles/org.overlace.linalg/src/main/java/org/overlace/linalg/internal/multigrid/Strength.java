@@ -44,7 +44,8 @@ final class Strength {
   double share(int node, int block) {
     BlockRows matrix = level.matrix();
     int area = level.size() * level.size();
-    double norm = Math.sqrt(Dense.squares(matrix.values(node), block * area, area) / level.size());
+    int at = matrix.start(node) + block * area;
+    double norm = Math.sqrt(Dense.squares(matrix.store(node), at, area) / level.size());
     return norm / Math.sqrt(sizes[node] * sizes[matrix.columns(node)[block]]);
   }
 

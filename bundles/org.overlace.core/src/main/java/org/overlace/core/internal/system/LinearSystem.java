@@ -197,8 +197,6 @@ public final class LinearSystem {
   public final class Terms implements Assembly {
     private final BlockMatrix symmetric = new BlockMatrix(0, components);
     private final BlockMatrix oneSided = new BlockMatrix(0, components);
-    private final Lazy<BlockMatrix> twoSided = new Lazy<>(this::symmetrise);
-
     private final List<Constraint> constraints = new ArrayList<>();
 
     private Terms() {
@@ -290,15 +288,7 @@ public final class LinearSystem {
 
     /** Its matrices, with the transposed consistency term added or, if skew, subtracted. */
     List<Scaled> matrices(boolean skew) {
-      var own = new Scaled(symmetric, 1);
-      return skew
-          ? List.of(own, new Scaled(oneSided, 2), new Scaled(twoSided.get(), -1))
-          : List.of(own, new Scaled(twoSided.get(), 1));
-    }
-
-    /** The consistency term plus its transpose, so that an iteration reads only one matrix. */
-    private BlockMatrix symmetrise() {
-      return oneSided.plusTransposed(model.work());
+      return List.of(new Scaled(symmetric, 1), new Scaled(oneSided, 1, skew ? -1 : 1));
     }
 
     /** The forces that it takes from each unknown's equation, for a solution. */
@@ -310,6 +300,10 @@ public final class LinearSystem {
     }
   }
 
-  /** A matrix with the factor that it enters the system by. */
-  record Scaled(BlockMatrix matrix, double factor) {}
+  /** A matrix with the factor that it enters the system by, and that of its transpose. */
+  record Scaled(BlockMatrix matrix, double factor, double mirrored) {
+    Scaled(BlockMatrix matrix, double factor) {
+      this(matrix, factor, 0);
+    }
+  }
 }

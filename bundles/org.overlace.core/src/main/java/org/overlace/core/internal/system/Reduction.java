@@ -1,6 +1,7 @@
 package org.overlace.core.internal.system;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -61,8 +62,9 @@ final class Reduction {
   }
 
   /** The sum of some matrices, without the rows and columns of fixed unknowns. */
-  SparseMatrix compress(List<LinearSystem.Scaled> matrices) {
+  SparseMatrix compress(List<LinearSystem.Scaled> parts) {
     Work work = system.model().work();
+    List<LinearSystem.Scaled> matrices = withoutMirrors(parts, work);
 
     var columnsOf = new int[system.functions()][];
     work.forEach(
@@ -90,6 +92,21 @@ final class Reduction {
           matrices.forEach(part -> fill(part, function, places, starts, values));
         });
     return new SparseMatrix(size(), size(), starts, index, values);
+  }
+
+  /** The same sum, of matrices that are read by rows alone. */
+  private static List<LinearSystem.Scaled> withoutMirrors(
+      List<LinearSystem.Scaled> parts, Work work) {
+    var matrices = new ArrayList<LinearSystem.Scaled>();
+    for (LinearSystem.Scaled part : parts) {
+      if (part.factor() != part.mirrored()) {
+        matrices.add(new LinearSystem.Scaled(part.matrix(), part.factor() - part.mirrored()));
+      }
+      if (part.mirrored() != 0 && !part.matrix().isEmpty()) {
+        matrices.add(new LinearSystem.Scaled(part.matrix().plusTransposed(work), part.mirrored()));
+      }
+    }
+    return matrices;
   }
 
   private int[] columns(List<LinearSystem.Scaled> matrices, int function, IntArrayList blocks) {

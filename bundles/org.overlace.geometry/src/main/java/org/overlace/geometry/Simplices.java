@@ -1,7 +1,5 @@
 package org.overlace.geometry;
 
-import java.util.Arrays;
-
 /**
  * Points, segments, triangles and tetrahedra in space. A simplex of dimension k is k + 1 points of
  * three coordinates, and many may follow each other in one array.
@@ -49,13 +47,10 @@ public final class Simplices {
   /** The barycentric coordinates of a point's projection on the span of a simplex. */
   static double[] barycentric(double[] simplex, double[] point) {
     int dimension = simplex.length / 3 - 1;
-    var edges = new double[dimension][];
-    Arrays.setAll(edges, i -> edge(simplex, i + 1));
-    double[] offset = Vectors.minus(point, simplex);
     double[] gram = {1, 0, 0, 0, 1, 0, 0, 0, 1};
     for (int i = 0; i < dimension; i++) {
       for (int j = 0; j < dimension; j++) {
-        gram[3 * i + j] = Vectors.dot(edges[i], edges[j]);
+        gram[3 * i + j] = alongEdge(simplex, i + 1, simplex, j + 1);
       }
     }
     var inverse = new double[9];
@@ -64,7 +59,7 @@ public final class Simplices {
     weights[0] = 1;
     for (int i = 0; i < dimension; i++) {
       for (int j = 0; j < dimension; j++) {
-        weights[i + 1] += inverse[3 * i + j] * Vectors.dot(edges[j], offset);
+        weights[i + 1] += inverse[3 * i + j] * alongEdge(simplex, j + 1, point, 0);
       }
       weights[0] -= weights[i + 1];
     }
@@ -103,7 +98,13 @@ public final class Simplices {
     return side;
   }
 
-  private static double[] edge(double[] simplex, int vertex) {
-    return Vectors.minus(Vectors.point(simplex, vertex), simplex);
+  /** The product of the edge to a vertex with the way to one of some points, both from vertex 0. */
+  private static double alongEdge(double[] simplex, int vertex, double[] points, int point) {
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      sum +=
+          (simplex[3 * vertex + axis] - simplex[axis]) * (points[3 * point + axis] - simplex[axis]);
+    }
+    return sum;
   }
 }

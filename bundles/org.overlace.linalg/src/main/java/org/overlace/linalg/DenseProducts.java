@@ -9,6 +9,9 @@ public final class DenseProducts {
   /** Below this many columns most lanes of a vector would be idle. */
   private static final int NARROW = 8;
 
+  /** Small products keep the plain kernel far from its best, so the other repays sooner. */
+  private static final long WARM_UP_OPERATIONS = Kernels.WARM_UP_OPERATIONS / 4;
+
   /** The work so far. It chooses between kernels whose products agree bit for bit. */
   private static final AtomicLong OPERATIONS = new AtomicLong();
 
@@ -33,7 +36,7 @@ public final class DenseProducts {
     if (n < NARROW) {
       return Kernels.plain();
     }
-    if (OPERATIONS.get() < Kernels.WARM_UP_OPERATIONS) {
+    if (OPERATIONS.get() < WARM_UP_OPERATIONS) {
       OPERATIONS.addAndGet(2L * m * n * k);
       return Kernels.plain();
     }

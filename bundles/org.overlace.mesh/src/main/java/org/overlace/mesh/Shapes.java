@@ -21,16 +21,13 @@ final class Shapes {
       case TRI3 -> tri3(xi[0], xi[1], values, gradients);
       case TRI6 -> {
         tri3(xi[0], xi[1], values, gradients);
-        raiseSimplex(3, 3, values, gradients);
+        raiseTriangle(values, gradients);
       }
       case QUAD4 -> quad4(xi[0], xi[1], values, gradients);
       case QUAD8 -> quad8(xi[0], xi[1], values, gradients);
       case QUAD9 -> quad9(xi[0], xi[1], values, gradients);
       case TET4 -> tet4(xi[0], xi[1], xi[2], values, gradients);
-      case TET10 -> {
-        tet4(xi[0], xi[1], xi[2], values, gradients);
-        raiseSimplex(4, 6, values, gradients);
-      }
+      case TET10 -> tet10(xi[0], xi[1], xi[2], values, gradients);
       case HEX8 -> hex8(xi[0], xi[1], xi[2], values, gradients);
       case HEX20 -> hex20(xi[0], xi[1], xi[2], values, gradients);
       case HEX27 -> hex27(xi[0], xi[1], xi[2], values, gradients);
@@ -97,19 +94,34 @@ final class Shapes {
     set(values, gradients, 3, z, 0, 0, 1);
   }
 
+  /** Written out, since every point of a glue zone's pieces needs it. */
+  private static void tet10(double x, double y, double z, double[] values, double[] gradients) {
+    double w = 1 - x - y - z;
+    set(values, gradients, 0, w * (2 * w - 1), 1 - 4 * w, 1 - 4 * w, 1 - 4 * w);
+    set(values, gradients, 1, x * (2 * x - 1), 4 * x - 1, 0, 0);
+    set(values, gradients, 2, y * (2 * y - 1), 0, 4 * y - 1, 0);
+    set(values, gradients, 3, z * (2 * z - 1), 0, 0, 4 * z - 1);
+    set(values, gradients, 4, 4 * w * x, 4 * (w - x), -4 * x, -4 * x);
+    set(values, gradients, 5, 4 * x * y, 4 * y, 4 * x, 0);
+    set(values, gradients, 6, 4 * y * w, -4 * y, 4 * (w - y), -4 * y);
+    set(values, gradients, 7, 4 * w * z, -4 * z, -4 * z, 4 * (w - z));
+    set(values, gradients, 8, 4 * x * z, 4 * z, 0, 4 * x);
+    set(values, gradients, 9, 4 * y * z, 0, 4 * z, 4 * y);
+  }
+
   /** Turns barycentric coordinates λ into 4 λa λb on the edges and λ (2 λ − 1) at the vertices. */
-  private static void raiseSimplex(int vertices, int edges, double[] values, double[] gradients) {
-    for (int edge = 0; edge < edges; edge++) {
+  private static void raiseTriangle(double[] values, double[] gradients) {
+    for (int edge = 0; edge < 3; edge++) {
       int a = SIMPLEX_EDGES[edge][0];
       int b = SIMPLEX_EDGES[edge][1];
-      int node = vertices + edge;
+      int node = 3 + edge;
       values[node] = 4 * values[a] * values[b];
       for (int axis = 0; axis < 3; axis++) {
         gradients[3 * node + axis] =
             4 * (values[a] * gradients[3 * b + axis] + values[b] * gradients[3 * a + axis]);
       }
     }
-    for (int vertex = 0; vertex < vertices; vertex++) {
+    for (int vertex = 0; vertex < 3; vertex++) {
       double lambda = values[vertex];
       values[vertex] = lambda * (2 * lambda - 1);
       for (int axis = 0; axis < 3; axis++) {

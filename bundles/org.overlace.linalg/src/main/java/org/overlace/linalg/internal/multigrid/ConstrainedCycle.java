@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.overlace.linalg.BlockRows;
 import org.overlace.linalg.LinearOperator;
 import org.overlace.linalg.NodalSystem;
-import org.overlace.linalg.internal.blocks.BlockSum;
 import org.overlace.linalg.internal.blocks.RowList;
 import org.overlace.linalg.internal.blocks.Spans;
 import org.overlace.runtime.Work;
@@ -31,9 +30,15 @@ public final class ConstrainedCycle implements LinearOperator {
   private final BlockRows stiffness;
   private final BlockRows compliance;
   private final BlockRows constraints;
-  private final BlockRows reactions;
   private final int[] touched;
   private final BlockRows flexibility;
+
+  /** W⁻¹, on the active unknowns. */
+  private final BlockRows firmness;
+
+  /** W Cᵀ: how the touched nodes give way to each multiplier. */
+  private final BlockRows yielding;
+
   private final LinearOperator schur;
   private final LinearOperator cycle;
   private final Work work;
@@ -61,11 +66,12 @@ public final class ConstrainedCycle implements LinearOperator {
     stiffness = blocks.stiffness();
     compliance = blocks.compliance();
     constraints = blocks.rows();
-    reactions = packed(blocks.columns());
     touched = blocks.touched();
     Level structure = Level.finest(system, stiffness);
     var diagonal = new Diagonal(structure, work);
-    flexibility = flexibility(diagonal);
+    flexibility = onTouched(DAMPING, diagonal.inverses);
+    firmness = onTouched(1 / DAMPING, diagonal.blocks);
+    yielding = flexibility.times(blocks.columns(), work);
     schur = new DirectInverse(schurComplement(system), system.isSymmetric(), SHIFT, work);
     BlockRows springs = new Springs(system, structure, blocks, diagonal).matrix(work);
     cycle = Cycle.of(system, stiffness.plus(springs, work), work);
@@ -77,29 +83,13 @@ public final class ConstrainedCycle implements LinearOperator {
     multipliers = new double[gaps.length];
   }
 
-  /** A copy whose rows follow one another in memory. */
-  private BlockRows packed(BlockRows scattered) {
-    var rows = new RowList(scattered.rows(), size);
-    rows.fill(
-        scattered.rows(),
-        () -> {
-          var sum = new BlockSum(scattered.rows(), size, size);
-          return row -> {
-            sum.clear();
-            sum.add(scattered, row);
-            return sum.count() > 0 ? sum : null;
-          };
-        },
-        work);
-    return rows.matrix();
-  }
-
-  private BlockRows flexibility(Diagonal diagonal) {
+  /** A multiple of some diagonal blocks, at the touched nodes alone. */
+  private BlockRows onTouched(double factor, double[] diagonal) {
     var rows = new RowList(matrix.rows(), size);
     int area = size * size;
     for (int node : touched) {
       var block = new double[area];
-      Arrays.setAll(block, i -> DAMPING * diagonal.inverses[node * area + i]);
+      Arrays.setAll(block, i -> factor * diagonal[node * area + i]);
       rows.set(node, new int[] {node}, block);
     }
     return rows.matrix();
@@ -107,7 +97,7 @@ public final class ConstrainedCycle implements LinearOperator {
 
   /** C W Cᵀ + J, on the multipliers' own numbers. */
   private Level schurComplement(NodalSystem system) {
-    BlockRows product = constraints.times(flexibility.times(reactions, work), work);
+    BlockRows product = constraints.times(yielding, work);
     BlockRows whole = product.plus(negatedCompliance(), work);
     int[] hosts = system.hosts();
     var rows = new RowList(hosts.length, size);
@@ -195,10 +185,10 @@ public final class ConstrainedCycle implements LinearOperator {
   private void react(int node, double[] x) {
     int from = node * size;
     Arrays.fill(step, from, from + size, 0);
-    reactions.addRowProduct(node, -1, step, step);
-    flexibility.addRowProduct(node, 1, step, x);
+    yielding.addRowProduct(node, -1, step, step);
+    firmness.addRowProduct(node, 1, step, residual);
     for (int i = from; i < from + size; i++) {
-      residual[i] += step[i];
+      x[i] += step[i];
     }
   }
 }

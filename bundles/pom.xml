@@ -22,6 +22,10 @@
     <module>org.overlace.solver.amg</module>
     <module>org.overlace.solver.direct</module>
     <module>org.overlace.study.statics</module>
+    <module>org.overlace.enrichment.wedge</module>
+    <module>org.overlace.enrichment.polynomial</module>
+    <module>org.overlace.enrichment.formula</module>
+    <module>org.overlace.enrichment.crack</module>
     <module>org.overlace.enrichment.levelset</module>
     <module>org.overlace.coupling.arlequin</module>
     <module>org.overlace.coupling.mortar</module>

@@ -31,6 +31,10 @@
   <plugin id="org.overlace.solver.direct" version="0.0.0"/>
   <plugin id="org.overlace.space.lagrange" version="0.0.0"/>
   <plugin id="org.overlace.study.statics" version="0.0.0"/>
+  <plugin id="org.overlace.enrichment.wedge" version="0.0.0"/>
+  <plugin id="org.overlace.enrichment.polynomial" version="0.0.0"/>
+  <plugin id="org.overlace.enrichment.formula" version="0.0.0"/>
+  <plugin id="org.overlace.enrichment.crack" version="0.0.0"/>
   <plugin id="org.overlace.enrichment.levelset" version="0.0.0"/>
   <plugin id="org.overlace.ui" version="0.0.0"/>
   <plugin id="org.overlace.ui.help" version="0.0.0"/>

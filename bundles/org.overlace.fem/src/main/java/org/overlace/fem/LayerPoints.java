@@ -20,7 +20,13 @@ public final class LayerPoints {
   private final double[] vertexShapes = new double[8];
   private final double[] vertexSlopes = new double[24];
   private final double[] slope = new double[3];
+  private final Space.Evaluator evaluator;
   private int cell = -1;
+
+  /** Those of the layer, or else of the last point. */
+  private int sides;
+
+  private boolean findsSides;
   private CellType type = CellType.POINT;
 
   /** Whether the cell is affine and has its own shape functions; null until that is asked. */
@@ -44,11 +50,14 @@ public final class LayerPoints {
     overlays = stack.under(body);
     point = new CellPoint(body.mesh());
     map = new AffineMap(body.mesh());
+    evaluator = body.space().evaluator();
   }
 
-  void start(int newCell, int count) {
-    if (newCell != cell) {
-      cell = newCell;
+  void start(Layer layer, int count) {
+    findsSides = layer.sides() == Layer.BY_POSITION && body.space().isCut(layer.cell());
+    sides = Math.max(layer.sides(), 0);
+    if (layer.cell() != cell) {
+      cell = layer.cell();
       type = body.mesh().type(cell);
       functions = body.functions(cell);
       isAffine = null;
@@ -97,7 +106,8 @@ public final class LayerPoints {
    * @param left the gradient and the value of that remainder
    */
   void record(int index, double[] left, boolean isLowest) {
-    body.space().evaluate(point, values, gradients);
+    findSides(point.position());
+    evaluator.evaluate(point, sides, values, gradients);
     int count = functions.length;
     int dimension = jets.slots() - 1;
     double[] data = jets.data();
@@ -115,6 +125,7 @@ public final class LayerPoints {
   /** Does as {@link #record} for a point in space. */
   void recordAt(int index, double[] position, double[] left, boolean isLowest) {
     if (isAffine()) {
+      findSides(position);
       map.toReference(position, 0, reference);
       type.shapes(reference, values, gradients);
       fillAffineJets(index);
@@ -122,6 +133,12 @@ public final class LayerPoints {
     } else {
       cellPoint().reach(position);
       record(index, left, isLowest);
+    }
+  }
+
+  private void findSides(double[] position) {
+    if (findsSides) {
+      sides = body.space().sides(cell, position);
     }
   }
 
@@ -209,7 +226,7 @@ public final class LayerPoints {
   }
 
   public Layer layer() {
-    return new Layer(body, cell);
+    return new Layer(body, cell, sides);
   }
 
   /** The numbers of its functions in the structure. */

@@ -1,5 +1,8 @@
 package org.overlace.fem;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What the bodies of a structure are made of. */
 public interface Media {
   /** The number of unknowns for each function. */
@@ -8,6 +11,13 @@ public interface Media {
   Law law(Layer layer);
 
   Section section(Body body);
+
+  /**
+   * The pieces to integrate in the place of one that is cut, void or singular; null for any other.
+   */
+  default @Nullable List<Piece> divide(Piece piece) {
+    return null;
+  }
 
   /** The size of a cell's stiffness or conductivity at a point: its mean along the axes. */
   default double modulus(Layer layer, double[] point) {

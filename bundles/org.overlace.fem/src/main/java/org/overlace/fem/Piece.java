@@ -16,6 +16,9 @@ public record Piece(List<Layer> layers, int facet, Form form, double[] data) {
   /** In the place of a facet, for a piece of a cell's inside. */
   public static final int CELL = -1;
 
+  /** The numbers for each point of a piece of points. */
+  public static final int POINT_LENGTH = 7;
+
   private static final double[] NO_DATA = {};
 
   /** How a piece's extent is given. */
@@ -26,7 +29,7 @@ public record Piece(List<Layer> layers, int facet, Form form, double[] data) {
     PHYSICAL,
     /** Simplices in the reference cell of the first layer, which follow its curved shape. */
     REFERENCE,
-    /** One quadrature point: its position, its normal and its weight. */
+    /** Quadrature points, each with its position, its normal and its weight. */
     POINT
   }
 

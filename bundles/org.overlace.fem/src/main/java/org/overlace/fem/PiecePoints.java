@@ -110,13 +110,19 @@ public final class PiecePoints {
           loadSimplices(piece, measure -> Rule.onSimplex(dimension, degree.applyAsInt(measure)));
         }
       }
-      case POINT -> {
-        start(piece.layers(), 1).reach(Vectors.point(piece.data(), 0));
-        System.arraycopy(piece.data(), 3, normal, 0, 3);
-        record(piece.data()[6]);
-      }
+      case POINT -> loadPoints(piece);
     }
     return this;
+  }
+
+  private void loadPoints(Piece piece) {
+    double[] data = piece.data();
+    makeRoom(piece.layers(), data.length / Piece.POINT_LENGTH);
+    for (int at = 0; at < data.length; at += Piece.POINT_LENGTH) {
+      System.arraycopy(data, at, place, 0, 3);
+      System.arraycopy(data, at + 3, normal, 0, 3);
+      record(place, 0, data[at + Piece.POINT_LENGTH - 1]);
+    }
   }
 
   /** Goes to a piece with a short rule, which is enough for means and estimates. */
@@ -128,9 +134,11 @@ public final class PiecePoints {
     return this;
   }
 
-  /** Goes to a piece that is no single point, with a rule of this degree. */
+  /** Goes to a piece with a rule of this degree, unless it has its own points. */
   public PiecePoints loadToDegree(Piece piece, int degree) {
-    if (piece.form() == Piece.Form.WHOLE) {
+    if (piece.form() == Piece.Form.POINT) {
+      loadPoints(piece);
+    } else if (piece.form() == Piece.Form.WHOLE) {
       loadWhole(piece, degree);
     } else {
       loadSimplices(piece, measure -> Rule.onSimplex(piece.dimension(), degree));
@@ -324,7 +332,7 @@ public final class PiecePoints {
         known = new LayerPoints(body, stack, media.section(body));
         byBody[body.index()] = known;
       }
-      known.start(layer.cell(), points);
+      known.start(layer, points);
       layers.add(known);
     }
   }

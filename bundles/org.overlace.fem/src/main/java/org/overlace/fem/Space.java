@@ -38,4 +38,30 @@ public interface Space {
    * @param gradients three numbers for each function, in global axes
    */
   void evaluate(CellPoint point, double[] values, double[] gradients);
+
+  /** Whether a surface runs through a cell, with other functions or materials on each side. */
+  default boolean isCut(int cell) {
+    return false;
+  }
+
+  /** A number, never negative, for the part of a cut cell that a position lies in. */
+  default int sides(int cell, double[] position) {
+    return 0;
+  }
+
+  /** Whether a position in a cell lies in a hole that the mesh does not have. */
+  default boolean isVoid(int cell, double[] position) {
+    return false;
+  }
+
+  /** An evaluator for one thread. */
+  default Evaluator evaluator() {
+    return (point, sides, values, gradients) -> evaluate(point, values, gradients);
+  }
+
+  /** Evaluates the functions of one part of a cell, also on and just past its border. */
+  @FunctionalInterface
+  interface Evaluator {
+    void evaluate(CellPoint point, int sides, double[] values, double[] gradients);
+  }
 }

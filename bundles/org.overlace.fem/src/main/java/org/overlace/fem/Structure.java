@@ -185,6 +185,9 @@ public final class Structure {
     }
     var layers = new ArrayList<Layer>();
     for (Layer layer = known; layer != null; layer = beneath(point, layer)) {
+      if (layer.body().space().isVoid(layer.cell(), point)) {
+        return List.of();
+      }
       layers.add(layer);
     }
     return layers;

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.overlace.runtime.Work;
 
-/** Runs through an integration domain on all threads, each with its own buffers. */
+/**
+ * Runs through an integration domain on all threads, each with its own buffers. A visitor gets each
+ * piece as the media {@link Media#divide divide} it.
+ */
 public record Sweep(Stack stack, Media media, Work work) {
   /** The buffers of one thread. */
   public static final class Lane {
@@ -77,10 +80,19 @@ public record Sweep(Stack stack, Media media, Work work) {
         work.forEach(
             domain.size(),
             () -> new Lane(this, count),
-            (lane, i) -> visitor.accept(lane, domain.get(i)));
+            (lane, i) -> visit(lane, domain.get(i), visitor));
     lanes.forEach(lane -> lane.pending.forEach(CellSums::finish));
     var totals = new double[count];
     Arrays.setAll(totals, i -> lanes.stream().mapToDouble(lane -> lane.sums[i]).sum());
     return totals;
+  }
+
+  private void visit(Lane lane, Piece piece, BiConsumer<Lane, Piece> visitor) {
+    List<Piece> divided = media.divide(piece);
+    if (divided == null) {
+      visitor.accept(lane, piece);
+    } else {
+      divided.forEach(part -> visitor.accept(lane, part));
+    }
   }
 }

@@ -61,4 +61,19 @@ public interface Site {
     }
     return nodes::get;
   }
+
+  /**
+   * The nodes within a distance of a singularity; if there are none, those of a cell that it is in.
+   */
+  default IntPredicate near(Singularity singularity, double radius) {
+    var nodes = new BitSet();
+    double reach = radius + 1e-9 * Boxes.diagonal(geometry().box());
+    for (int node = 0; node < mesh().nodeCount(); node++) {
+      double[] position = geometry().points(node);
+      nodes.set(node, Vectors.norm(singularity.nearest(position).offset(position)) <= reach);
+    }
+    return nodes.isEmpty()
+        ? near(singularity.nearest(Vectors.mean(geometry().box())).point(), 0)
+        : nodes::get;
+  }
 }

@@ -2,6 +2,7 @@ package org.overlace.core.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.overlace.core.internal.enrich.EnrichedSpace;
 import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.LayerPoints;
@@ -9,7 +10,7 @@ import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
 
-/** The mean weight of each cell in the structure: 1 if it is plain, 0 if it is replaced. */
+/** The mean weight of each cell in the structure: 1 if it is plain, 0 if it is replaced or void. */
 public final class CellWeights {
   private final double[][] weights;
 
@@ -19,10 +20,15 @@ public final class CellWeights {
     for (Body body : bodies) {
       weights[body.index()] =
           IntStream.range(0, body.mesh().cellCount())
-              .mapToDouble(cell -> structure.isPlain(new Layer(body, cell)) ? 1 : 0)
+              .mapToDouble(
+                  cell -> structure.isPlain(new Layer(body, cell)) && !isVoid(body, cell) ? 1 : 0)
               .toArray();
     }
     sweep.forEach(structure.mixed(), (lane, piece) -> add(lane.points().loadCoarsely(piece)));
+  }
+
+  private static boolean isVoid(Body body, int cell) {
+    return body.space() instanceof EnrichedSpace space && space.cuts().isVoid(cell);
   }
 
   private void add(PiecePoints points) {

@@ -1,23 +1,29 @@
 package org.overlace.core.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
+import org.overlace.core.internal.enrich.Division;
+import org.overlace.core.internal.enrich.EnrichedSpace;
+import org.overlace.core.internal.enrich.Reach;
 import org.overlace.core.internal.overlap.Layering;
 import org.overlace.core.internal.ties.SeamFinder;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Coupling;
-import org.overlace.core.problem.Enrichment;
 import org.overlace.core.problem.Load;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Problem;
@@ -30,7 +36,6 @@ import org.overlace.core.spi.Medium;
 import org.overlace.core.spi.Moves;
 import org.overlace.core.spi.Physics;
 import org.overlace.core.spi.Planar;
-import org.overlace.core.spi.SpaceKind;
 import org.overlace.core.spi.Tie;
 import org.overlace.fem.Body;
 import org.overlace.fem.Footprint;
@@ -40,7 +45,6 @@ import org.overlace.fem.Overlay;
 import org.overlace.fem.Piece;
 import org.overlace.fem.Seam;
 import org.overlace.fem.Section;
-import org.overlace.fem.Space;
 import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
@@ -62,6 +66,7 @@ public final class Discretisation implements Media {
   private final Corrections corrections = new Corrections();
   private final Structure structure;
   private final CellWeights weights;
+  private final boolean isEnriched;
 
   public Discretisation(
       Problem problem,
@@ -74,7 +79,8 @@ public final class Discretisation implements Media {
     this.work = work;
     this.warnings = warnings;
     requireOneKindOfPart(study);
-    var preparation = new Preparation(problem, part -> space(part, contributions), work);
+    var spaces = new PartSpaces(problem, study, contributions, work, warnings);
+    var preparation = new Preparation(problem, spaces::of, work);
     for (Part part : preparation.parts()) {
       Body body = preparation.body(part);
       Configured<Physics> physics = part.physics().get(0);
@@ -82,6 +88,7 @@ public final class Discretisation implements Media {
       parts.add(new PartModel(part, body, equation, problem.assignments()));
       byName.put(part.name(), parts.get(body.index()));
     }
+    isEnriched = parts.stream().anyMatch(part -> part.body().space() instanceof EnrichedSpace);
     for (Coupling coupling : problem.couplings()) {
       links.add(link(coupling, preparation));
     }
@@ -99,6 +106,7 @@ public final class Discretisation implements Media {
               overlay -> new Layering(structure, this, link.coupling(), overlay).check(warnings));
     }
     weights = new CellWeights(structure, sweep());
+    Reach.check(this);
   }
 
   private void requireOneKindOfPart(Settings study) {
@@ -122,26 +130,6 @@ public final class Discretisation implements Media {
                     part.name(), part.mesh().dimension(), first.name(), first.mesh().dimension()));
       }
     }
-  }
-
-  private Space space(Part part, Contributions contributions) {
-    Configured<SpaceKind> kind =
-        part.physics()
-            .get(0)
-            .settings()
-            .find(Part.SPACE)
-            .orElseGet(
-                () ->
-                    contributions
-                        .find(SpaceKind.class, SpaceKind.DEFAULT, "space", part.location())
-                        .with(Settings.NONE));
-    Space space = kind.contribution().create(part, kind.settings(), work);
-    for (Enrichment enrichment : problem.enrichments()) {
-      if (enrichment.part().name().equals(part.name())) {
-        space = enrichment.kind().contribution().enrich(space, enrichment.kind().settings(), work);
-      }
-    }
-    return space;
   }
 
   private Link link(Coupling coupling, Preparation preparation) {
@@ -264,10 +252,18 @@ public final class Discretisation implements Media {
         : footprint.onNodes(region.nodes());
   }
 
-  /** The error for a region that patches have removed altogether. */
+  /** Whether a domain is empty, or lies wholly in holes. */
+  public boolean isVoid(List<Piece> domain) {
+    return domain.stream()
+        .map(this::divide)
+        .allMatch(divided -> divided != null && divided.isEmpty());
+  }
+
+  /** The error for a region that patches or holes have removed altogether. */
   public static ModelException inVoid(Region region) {
     return new ModelException(
-        region.location(), "'" + region.text() + "' lies wholly in a void of a patch.");
+        region.location(),
+        "'" + region.text() + "' lies wholly in a void of a patch or in a hole.");
   }
 
   /** The body that a function belongs to. */
@@ -285,6 +281,40 @@ public final class Discretisation implements Media {
     return function - body.firstFunction() < body.mesh().nodeCount();
   }
 
+  /** Whether any part has an {@link EnrichedSpace}. */
+  public boolean isEnriched() {
+    return isEnriched;
+  }
+
+  /** The same parts and joints without enrichments, whose warnings have been given already. */
+  public Discretisation unenriched(Contributions contributions) {
+    return isEnriched
+        ? new Discretisation(
+            problem.withoutEnrichments(), study, contributions, work, warning -> {})
+        : this;
+  }
+
+  /** Whether a function is one that an {@link EnrichedSpace} has added. */
+  public boolean isAdded(int function) {
+    Body body = bodyOf(function);
+    return body.space() instanceof EnrichedSpace space
+        && function - body.firstFunction() >= space.baseSize();
+  }
+
+  /** The functions of enriched and cut cells, which may be nearly dependent. */
+  public BitSet doubtfulFunctions() {
+    var functions = new BitSet();
+    for (PartModel part : parts) {
+      if (part.body().space() instanceof EnrichedSpace space) {
+        IntStream.range(0, space.mesh().cellCount())
+            .filter(space::isSpecial)
+            .flatMap(cell -> Arrays.stream(part.body().functions(cell)))
+            .forEach(functions::set);
+      }
+    }
+    return functions;
+  }
+
   /** The place of the node that a function belongs to. */
   public double[] position(int function) {
     Body body = bodyOf(function);
@@ -295,6 +325,7 @@ public final class Discretisation implements Media {
   public boolean isShutOnAxis(int function, int component) {
     Body body = bodyOf(function);
     return section(body).isRadial()
+        && !isAdded(function)
         && part(body).equation().vanishesOnAxis(component)
         && position(function)[0] <= Planar.ON_AXIS * body.mesh().max()[0];
   }
@@ -314,7 +345,12 @@ public final class Discretisation implements Media {
 
   @Override
   public Medium law(Layer layer) {
-    return part(layer.body()).medium(layer.cell());
+    return part(layer.body()).medium(layer);
+  }
+
+  @Override
+  public @Nullable List<Piece> divide(Piece piece) {
+    return isEnriched ? Division.of(piece) : null;
   }
 
   @Override

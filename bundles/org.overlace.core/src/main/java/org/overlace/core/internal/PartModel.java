@@ -3,16 +3,27 @@ package org.overlace.core.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.enrich.Cut;
+import org.overlace.core.internal.enrich.Cuts;
+import org.overlace.core.internal.enrich.Details;
+import org.overlace.core.internal.enrich.EnrichedSpace;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.problem.Assignment;
 import org.overlace.core.problem.Material;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
+import org.overlace.core.spi.Constitutive;
 import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.MaterialKind;
 import org.overlace.core.spi.Medium;
 import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
 
 /** A part with its equation and the medium of each cell. */
 public final class PartModel {
@@ -22,13 +33,15 @@ public final class PartModel {
   private final List<Material> materials = new ArrayList<>();
   private final List<Medium> media = new ArrayList<>();
   private final int[] materialOf;
+  private final @Nullable Details details;
+  private final Map<Constitutive, Medium> fineMedia = new ConcurrentHashMap<>();
 
   PartModel(Part part, Body body, Equation equation, List<Assignment> assignments) {
     this.part = part;
     this.body = body;
     this.equation = equation;
     materialOf = new int[part.mesh().cellCount()];
-    indexOf(part.material());
+    indexOf(part.material(), part.location());
     for (Assignment assignment : assignments) {
       Region region = assignment.region();
       if (region.part().name().equals(part.name())) {
@@ -37,13 +50,30 @@ public final class PartModel {
               region.location(),
               "A material is assigned to cells, and '" + region.text() + "' has none.");
         }
-        int index = indexOf(assignment.material());
+        int index = indexOf(assignment.material(), part.location());
         Arrays.stream(region.cells()).forEach(cell -> materialOf[cell] = index);
       }
     }
+    details = body.space() instanceof EnrichedSpace space ? space.details() : null;
+    if (details != null) {
+      addInclusions(details);
+    }
   }
 
-  private int indexOf(Material material) {
+  private void addInclusions(Details added) {
+    Cuts cuts = added.cuts();
+    for (int cut = 0; cut < cuts.count(); cut++) {
+      if (cuts.get(cut) instanceof Cut.Inclusion inclusion) {
+        indexOf(inclusion.material(), cuts.location(cut));
+      }
+    }
+    for (int cell = 0; cell < materialOf.length; cell++) {
+      Material inside = added.inclusion(cell, 0);
+      materialOf[cell] = inside == null ? materialOf[cell] : indexOf(inside, part.location());
+    }
+  }
+
+  private int indexOf(Material material, Location location) {
     for (int index = 0; index < materials.size(); index++) {
       if (materials.get(index).name().equals(material.name())) {
         return index;
@@ -57,7 +87,7 @@ public final class PartModel {
             .orElseThrow(
                 () ->
                     new ModelException(
-                        part.location(),
+                        location,
                         "The material '%s' has no kind for the %s of part '%s'."
                             .formatted(material.name(), physics, part.name())));
     materials.add(material);
@@ -82,6 +112,15 @@ public final class PartModel {
     return materialOf[cell];
   }
 
+  /** The same for one side of a cut cell. */
+  public int materialIndex(Layer layer) {
+    Material inside =
+        details == null || layer.sides() <= 0
+            ? null
+            : details.inclusion(layer.cell(), layer.sides());
+    return inside == null ? materialOf[layer.cell()] : indexOf(inside, part.location());
+  }
+
   /** The names of its materials, by {@link #materialIndex}. */
   public List<String> materialNames() {
     return materials.stream().map(Material::name).toList();
@@ -93,5 +132,17 @@ public final class PartModel {
 
   public Medium medium(int cell) {
     return media.get(materialOf[cell]);
+  }
+
+  /** The medium on one side of a cell, or that of its microstructure outside all inclusions. */
+  public Medium medium(Layer layer) {
+    Constitutive fine = details == null ? null : details.fineMaterial(layer.cell());
+    boolean isFine =
+        details != null
+            && fine != null
+            && details.inclusion(layer.cell(), Math.max(0, layer.sides())) == null;
+    return isFine
+        ? fineMedia.computeIfAbsent(Objects.requireNonNull(fine), equation::medium)
+        : media.get(materialIndex(layer));
   }
 }

@@ -9,6 +9,12 @@ package org.overlace.core.keys;
 public record Dimension(
     int length, int force, int time, int temperature, int angle, boolean absolute) {
   public static final Dimension NONE = of(0, 0, 0, 0);
+
+  /**
+   * For a number in the model's units that is not checked, as its powers are unknown or not whole.
+   */
+  public static final Dimension ANY = new Dimension(0, 0, 0, 0, 0, true);
+
   public static final Dimension LENGTH = of(1, 0, 0, 0);
   public static final Dimension FORCE = of(0, 1, 0, 0);
   public static final Dimension TIME = of(0, 0, 1, 0);

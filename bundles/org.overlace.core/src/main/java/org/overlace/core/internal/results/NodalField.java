@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.PartModel;
+import org.overlace.core.internal.enrich.EnrichedSpace;
 import org.overlace.core.internal.snapshot.Unaveraged;
 import org.overlace.core.result.Sample;
 import org.overlace.fem.Layer;
@@ -53,7 +54,7 @@ final class NodalField {
     int components = model.components();
     for (int point = 0; point < pointCount(); point++) {
       for (int i = Sample.UNKNOWNS; i < size; i++) {
-        states[point * size + i] /= weights[point];
+        states[point * size + i] /= weights[point] == 0 ? 1 : weights[point];
       }
       int first = (part.body().firstFunction() + node(point)) * components;
       System.arraycopy(unknowns, first, states, point * size, components);
@@ -94,6 +95,16 @@ final class NodalField {
     int node = mesh.node(cell, local);
     int material = part.materialIndex(cell);
     return firstMaterials[node] == material ? node : copies.get(key(node, material));
+  }
+
+  /** The weight of the cells that gave a point its state. Enriched and cut cells give none. */
+  double weight(int point) {
+    return weights[point];
+  }
+
+  /** The material of a node's first point. */
+  int firstMaterial(int node) {
+    return firstMaterials[node];
   }
 
   /** One of the cells that a point belongs to. */
@@ -142,6 +153,9 @@ final class NodalField {
     }
 
     void add(int cell) {
+      if (part.body().space() instanceof EnrichedSpace space && space.isSpecial(cell)) {
+        return;
+      }
       CellType type = mesh.type(cell);
       Extrapolation extrapolation = Extrapolation.of(type);
       points.loadCell(List.of(new Layer(part.body(), cell)), extrapolation.samples());

@@ -37,6 +37,10 @@ public final class PatchTests {
   private final Discretisation model;
   private final Contributions contributions;
   private final Consumer<Message> warnings;
+
+  /** Cracks and holes have no uniform state, and are no part of a joint. */
+  private final Lazy<Discretisation> plain;
+
   private final Lazy<PatchTest> solved;
   private final Map<Coupling, Double> errors = new ConcurrentHashMap<>();
 
@@ -48,12 +52,16 @@ public final class PatchTests {
     this.model = model;
     this.contributions = contributions;
     this.warnings = warnings;
+    plain = new Lazy<>(() -> model.unenriched(contributions));
     solved =
         new Lazy<>(
             () ->
                 model
                     .work()
-                    .phase("check", "Running the patch test", () -> new PatchTest(model, solver)));
+                    .phase(
+                        "check",
+                        "Running the patch test",
+                        () -> new PatchTest(plain.get(), solver)));
   }
 
   /** Whether a joint is a tie that may fail, and so is tested at each solve. */
@@ -71,7 +79,7 @@ public final class PatchTests {
 
   private double measure(Discretisation.Link link) {
     Coupling coupling = link.coupling();
-    List<Piece> domain = domain(link);
+    List<Piece> domain = domain(plain.get(), plain.get().links().get(model.links().indexOf(link)));
     double error =
         link.joint() instanceof Tie ? solved.get().worstError(domain) : solved.get().error(domain);
     if (error > MOST_ERROR) {
@@ -84,7 +92,7 @@ public final class PatchTests {
   }
 
   /** A patch and the cells that it cuts, or the cells on both sides of a seam. */
-  private List<Piece> domain(Discretisation.Link link) {
+  private static List<Piece> domain(Discretisation model, Discretisation.Link link) {
     if (link.joint() instanceof Tie tie) {
       return Stream.of(tie.seam().secondary(), tie.seam().primary())
           .flatMap(PatchTests::cellsAt)

@@ -31,6 +31,7 @@ import org.overlace.core.result.Skin;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Stack;
 import org.overlace.runtime.Lazy;
 
 /** The result of one linear solve. */
@@ -43,6 +44,7 @@ public final class StaticResult implements Snapshot.Holder {
   private final Supports supports;
   private final Equilibrium state;
   private final Recovery recovery;
+  private final Readings readings;
   private final Snapshot snapshot;
   private final List<JointCheck> joints;
   private final Balance balance;
@@ -63,12 +65,14 @@ public final class StaticResult implements Snapshot.Holder {
     model = statics.system().model();
     supports = statics.supports();
     recovery = new Recovery(model, state.unknowns());
+    readings = new Readings(statics, state.unknowns());
     List<VisiblePart> visible = VisibleStructure.of(model.structure()).parts();
     List<PartValues> parts =
         model.parts().stream()
             .map(
                 part ->
-                    new PartFields(model, part, recovery).values(visible.get(part.body().index())))
+                    new PartFields(model, part, recovery, visible.get(part.body().index()))
+                        .values())
             .toList();
     snapshot = new Snapshot(parts, model.physics().quantities(), state.residuals());
     var checks = new SelfChecks(statics, state, patchTests, warnings);
@@ -120,17 +124,22 @@ public final class StaticResult implements Snapshot.Holder {
   public Sample at(double[] point) {
     List<Layer> layers = model.structure().layersAt(point);
     if (layers.isEmpty()) {
-      boolean isInVoid =
-          model.structure().stack().overlays().stream().anyMatch(o -> o.cover().covers(point));
       throw new ModelException(
           Location.NONE,
-          "The point %s is %s."
-              .formatted(
-                  Words.vector(point, dimension()),
-                  isInVoid ? "in a void of a patch" : "outside the structure"));
+          "The point %s is %s.".formatted(Words.vector(point, dimension()), emptiness(point)));
     }
     return new PointSample(
         point.clone(), recovery.state(recovery.newPoints().loadPoint(layers, point), 0));
+  }
+
+  private String emptiness(double[] point) {
+    Stack stack = model.structure().stack();
+    if (stack.overlays().stream().anyMatch(overlay -> overlay.cover().covers(point))) {
+      return "in a void of a patch";
+    }
+    return stack.bodies().stream().anyMatch(body -> body.geometry().locate(point) >= 0)
+        ? "in a hole"
+        : "outside the structure";
   }
 
   @Override
@@ -144,7 +153,7 @@ public final class StaticResult implements Snapshot.Holder {
         region == null
             ? model.structure().volume()
             : domains.computeIfAbsent(region, model::domain);
-    if (region != null && domain.isEmpty()) {
+    if (region != null && model.isVoid(domain)) {
       throw Discretisation.inVoid(region);
     }
     boolean hasSection = region == null || region.cells().length + region.facets().length > 0;
@@ -182,7 +191,16 @@ public final class StaticResult implements Snapshot.Holder {
   }
 
   @Override
-  public double figure(String coupling, String name) {
+  public double figure(String owner, String name) {
+    return readings.find(owner, name, null).orElseGet(() -> jointFigure(owner, name));
+  }
+
+  @Override
+  public double figure(String owner, String name, double[] place) {
+    return readings.find(owner, name, place).orElseGet(() -> jointFigure(owner, name));
+  }
+
+  private double jointFigure(String coupling, String name) {
     for (int index = 0; index < joints.size(); index++) {
       JointCheck joint = joints.get(index);
 

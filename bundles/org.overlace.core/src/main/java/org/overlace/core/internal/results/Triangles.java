@@ -1,11 +1,20 @@
 package org.overlace.core.internal.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.overlace.core.enrich.Cut;
 import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.cut.CurvedSimplex;
+import org.overlace.core.internal.enrich.Division;
+import org.overlace.core.internal.enrich.EnrichedSpace;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Skin;
+import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Structure;
@@ -38,7 +47,11 @@ final class Triangles implements Skin {
     Structure structure = model.structure();
     stateSize = States.size(model);
     stripWidth = STRIP * Boxes.diagonal(model.parts().get(0).body().geometry().box());
-    List<Piece> pieces = structure.dimension() == 3 ? structure.boundary() : structure.volume();
+    List<Piece> whole = structure.dimension() == 3 ? structure.boundary() : structure.volume();
+    List<Piece> pieces =
+        model.isEnriched()
+            ? Stream.concat(whole.stream().flatMap(Triangles::divided), walls(model)).toList()
+            : whole;
     var made = new Batch[pieces.size()];
     model
         .work()
@@ -56,6 +69,48 @@ final class Triangles implements Skin {
       Arrays.fill(parts, first, first + batch.points().length / 9, batch.part());
       first += batch.points().length / 9;
     }
+  }
+
+  private static Stream<Piece> divided(Piece piece) {
+    return Division.isSpecial(piece)
+        ? Division.phases(piece).stream()
+            .map(phase -> straight(phase.layers(), piece.facet(), phase.simplices()))
+        : Stream.of(piece);
+  }
+
+  /** The walls of the holes and the faces of the cracks in solids. */
+  private static Stream<Piece> walls(Discretisation model) {
+    var walls = new ArrayList<Piece>();
+    for (Body body : model.structure().stack().bodies()) {
+      for (int cell = 0; body.mesh().dimension() == 3 && cell < body.mesh().cellCount(); cell++) {
+        if (body.space() instanceof EnrichedSpace space && model.weights().of(body, cell) > 0) {
+          addWalls(space, new Layer(body, cell), walls);
+        }
+      }
+    }
+    return walls.stream();
+  }
+
+  private static void addWalls(EnrichedSpace space, Layer layer, List<Piece> walls) {
+    for (int cut : space.cuts().of(layer.cell())) {
+      if (space.cuts().get(cut) instanceof Cut.Hole || space.cuts().get(cut) instanceof Cut.Crack) {
+        space
+            .details()
+            .quadrature()
+            .faces(layer.cell(), cut)
+            .forEach(
+                (sides, faces) -> walls.add(straight(List.of(layer.onSides(sides)), 0, faces)));
+      }
+    }
+  }
+
+  private static Piece straight(List<Layer> layers, int facet, List<CurvedSimplex> simplices) {
+    double[] vertices =
+        simplices.stream()
+            .flatMap(simplex -> IntStream.range(0, simplex.corners()).mapToObj(simplex::vertex))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return new Piece(layers, facet, Piece.Form.PHYSICAL, vertices);
   }
 
   private Batch batch(Piece piece, PiecePoints at, Recovery recovery) {

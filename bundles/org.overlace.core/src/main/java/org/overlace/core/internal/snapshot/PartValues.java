@@ -3,9 +3,7 @@ package org.overlace.core.internal.snapshot;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.overlace.core.internal.Selection;
 import org.overlace.core.problem.Region;
 import org.overlace.core.result.PartResult;
 import org.overlace.core.result.Quantity;
@@ -77,16 +75,10 @@ public record PartValues(
    */
   boolean visit(@Nullable Region region, Consumer<Sample> visitor) {
     var wanted = new BitSet();
-    if (region == null || region.cells().length == 0) {
-      BitSet nodes = region == null ? null : Selection.bits(region.nodes());
-      IntStream.range(0, pointCount())
-          .filter(p -> nodes == null || nodes.get(node(p)))
-          .forEach(wanted::set);
+    if (region == null) {
+      wanted.set(0, pointCount());
     } else {
-      for (int cell : region.cells()) {
-        IntStream.range(0, mesh().type(cell).nodeCount())
-            .forEach(local -> wanted.set(point(cell, local)));
-      }
+      wanted.or(new Members(points, region).find());
     }
     wanted.andNot(blend.hidden());
     int size = stateSize();

@@ -53,7 +53,7 @@ public record VisiblePart(
   }
 
   /** Whether a point of a cell is left by the patches. */
-  boolean keeps(int cell, double[] point) {
+  public boolean keeps(int cell, double[] point) {
     double[] simplices = remains.get(cell);
     if (simplices == null) {
       return !replaced.get(cell);

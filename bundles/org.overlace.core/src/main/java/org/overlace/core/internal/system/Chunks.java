@@ -7,14 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.overlace.core.internal.CellWeights;
 import org.overlace.core.internal.Discretisation;
-import org.overlace.core.internal.DisjointSets;
 import org.overlace.fem.Body;
 import org.overlace.geometry.Boxes;
 import org.overlace.geometry.Vectors;
-import org.overlace.mesh.Mesh;
 
 /**
  * The rigid chunks of a structure: cells that have some energy, joined through facets. Two chunks
@@ -39,36 +37,32 @@ final class Chunks {
   }
 
   private void add(Body body, CellWeights weights) {
-    Mesh mesh = body.mesh();
-    int[] live =
-        IntStream.range(0, mesh.cellCount()).filter(c -> weights.of(body, c) > 0).toArray();
-    var sets = new DisjointSets(mesh.cellCount());
-    for (int cell : live) {
-      for (int local = 0; local < mesh.type(cell).facetCount(); local++) {
-        int across = mesh.topology().neighbour(Mesh.facet(cell, local));
-        if (across >= 0 && weights.of(body, Mesh.cellOfFacet(across)) > 0) {
-          sets.join(cell, Mesh.cellOfFacet(across));
-        }
+    IntPredicate isLive = cell -> weights.of(body, cell) > 0;
+    var fragments = new Fragments(body, isLive);
+    var members = new LinkedHashMap<Integer, IntArrayList>();
+    for (int cell = 0; cell < body.mesh().cellCount(); cell++) {
+      for (int phase = 0; isLive.test(cell) && phase < fragments.phaseCount(cell); phase++) {
+        IntArrayList nodes =
+            members.computeIfAbsent(fragments.root(cell, phase), key -> new IntArrayList());
+        nodes.addElements(nodes.size(), fragments.nodes(cell, phase));
       }
     }
-    var members = new LinkedHashMap<Integer, IntArrayList>();
-    Arrays.stream(live)
-        .forEach(c -> members.computeIfAbsent(sets.root(c), k -> new IntArrayList()).add(c));
-    members.values().forEach(cells -> addChunk(body, cells));
+    members.values().stream()
+        .filter(nodes -> !nodes.isEmpty())
+        .forEach(nodes -> addChunk(body, nodes));
   }
 
-  private void addChunk(Body body, IntArrayList cells) {
+  private void addChunk(Body body, IntArrayList nodes) {
     var own = new IntArrayList();
-    for (int cell : cells) {
-      for (int node : body.mesh().cellNodes(cell)) {
-        int function = body.firstFunction() + node;
-        if (chunkOf[function] < 0) {
-          chunkOf[function] = chunks.size();
-          own.add(node);
-        } else if (chunkOf[function] != chunks.size()
-            && hinges.add(new Hinge(function, chunks.size()))) {
-          own.add(node);
-        }
+    for (int i = 0; i < nodes.size(); i++) {
+      int node = nodes.getInt(i);
+      int function = body.firstFunction() + node;
+      if (chunkOf[function] < 0) {
+        chunkOf[function] = chunks.size();
+        own.add(node);
+      } else if (chunkOf[function] != chunks.size()
+          && hinges.add(new Hinge(function, chunks.size()))) {
+        own.add(node);
       }
     }
     double[] points = body.geometry().points(own.toIntArray());

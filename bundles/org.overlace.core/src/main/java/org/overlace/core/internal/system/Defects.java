@@ -102,6 +102,8 @@ final class Defects {
       Body patch = overlay.patch();
       marks.set(patch.firstFunction(), patch.firstFunction() + patch.space().size());
     }
+    // The boundary that is summed here has no walls of holes and no faces of cracks.
+    exempt.or(system.model().doubtfulFunctions());
     affected.andNot(exempt);
   }
 

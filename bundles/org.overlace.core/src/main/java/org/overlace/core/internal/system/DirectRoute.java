@@ -2,6 +2,7 @@ package org.overlace.core.internal.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.keys.Configured;
@@ -20,6 +21,15 @@ final class DirectRoute implements Route {
   private static final int MOST_ITERATIONS = 60;
   private static final double EXACT = 1e-15;
 
+  /**
+   * For a perturbed matrix: the steps between checks, and the residual and the energy that end
+   * them.
+   */
+  private static final int ROUND = 4;
+
+  private static final double NEARLY = 1e-6;
+  private static final double SETTLED = 1e-14;
+
   private final LinearSystem system;
   private final GhostForces ghosts;
   private final Condensation remaining;
@@ -29,7 +39,8 @@ final class DirectRoute implements Route {
   private final boolean hasConsistency;
   private @Nullable Prepared prepared;
 
-  private record Prepared(SparseMatrix matrix, Factorization inverse, boolean isSkew) {}
+  private record Prepared(
+      SparseMatrix matrix, Factorization inverse, boolean isSkew, boolean isPerturbed) {}
 
   DirectRoute(
       LinearSystem system,
@@ -64,6 +75,9 @@ final class DirectRoute implements Route {
       return Attempt.unstable();
     }
     var residuals = new ArrayList<Double>();
+    if (ready.isPerturbed() && settles(ready, b, x, residuals)) {
+      return new Attempt(Ending.SOLVED, x, productSizes(ready.matrix(), x), residuals);
+    }
     Gmres.Result result = iterate(ready, b, x, 1, residuals);
     double[] sizes = productSizes(ready.matrix(), x);
     // A factorisation of the very matrix mostly leaves nothing that more steps could mend.
@@ -77,26 +91,47 @@ final class DirectRoute implements Route {
     return mayBeUnstable ? Attempt.unstable() : new Attempt(Ending.STALLED, x, sizes, residuals);
   }
 
+  /**
+   * Nearly dependent functions keep a residual that costs no energy, so the energy ends the
+   * iteration.
+   */
+  private boolean settles(Prepared ready, double[] b, double[] x, List<Double> residuals) {
+    for (int round = 0; round < MOST_ITERATIONS / ROUND; round++) {
+      Gmres.Result result = iterate(ready, b, x, ROUND, residuals);
+      if (result.converged()
+          || (result.residual() < NEARLY
+              && Perturbation.step(operator(ready), ready.inverse(), b, x.clone(), work)
+                  < SETTLED)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private LinearOperator operator(Prepared ready) {
+    return (from, to) -> {
+      ready.matrix().apply(from, to, work);
+      if (!ghosts.isEmpty()) {
+        addGhostForces(from, to, ready.isSkew());
+      }
+    };
+  }
+
   private static boolean isWithin(double share, Gmres.Result result, double[] b, double[] sizes) {
     return result.residual() * Route.norm(b) < share * Route.norm(sizes);
   }
 
   private Gmres.Result iterate(
       Prepared ready, double[] b, double[] x, int iterations, List<Double> residuals) {
-    LinearOperator operator =
-        (from, to) -> {
-          ready.matrix().apply(from, to, work);
-          if (!ghosts.isEmpty()) {
-            addGhostForces(from, to, ready.isSkew());
-          }
-        };
+
     LinearOperator preconditioner =
         (from, to) -> {
           System.arraycopy(from, 0, to, 0, from.length);
           ready.inverse().solve(to, work);
         };
     Gmres.Result result =
-        Gmres.solve(operator, preconditioner, b, x, tolerance, iterations, residuals::add, work);
+        Gmres.solve(
+            operator(ready), preconditioner, b, x, tolerance, iterations, residuals::add, work);
     Route.correct(residuals, result.residual());
     return result;
   }
@@ -136,7 +171,12 @@ final class DirectRoute implements Route {
         parts.add(new LinearSystem.Scaled(ghosts.matrix(), 1));
       }
       SparseMatrix matrix = remaining.compress(parts);
-      prepared = new Prepared(matrix, factorize(matrix, isSkew), isSkew);
+      BitSet doubtful = system.model().doubtfulFunctions();
+      SparseMatrix regular =
+          doubtful.isEmpty()
+              ? matrix
+              : Perturbation.of(matrix, row -> doubtful.get(remaining.host(row)));
+      prepared = new Prepared(matrix, factorize(regular, isSkew), isSkew, !doubtful.isEmpty());
     }
     return prepared;
   }

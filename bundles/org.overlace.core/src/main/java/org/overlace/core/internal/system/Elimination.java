@@ -1,10 +1,10 @@
 package org.overlace.core.internal.system;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.overlace.core.spi.Constraint;
 
 /** Turns the constraints of all joints into substitutions, dropping those that others imply. */
@@ -44,7 +44,13 @@ final class Elimination {
   }
 
   private boolean eliminate(Constraint constraint) {
-    double size = Arrays.stream(constraint.trial().coefficients()).map(Math::abs).max().orElse(0);
+    Constraint.Row row = constraint.trial();
+    double size =
+        IntStream.range(0, row.unknowns().length)
+            .filter(i -> !system.isUnit(row.unknowns()[i]))
+            .mapToDouble(i -> Math.abs(row.coefficients()[i]))
+            .max()
+            .orElse(0);
     SparseSum equation = trial.reduce(constraint.trial());
     SparseSum testEquation = isSymmetric() ? equation : test.reduce(constraint.test());
     IntToDoubleFunction fitness =

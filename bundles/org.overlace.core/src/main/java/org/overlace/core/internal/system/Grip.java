@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.Selection;
+import org.overlace.core.internal.enrich.EnrichedSpace;
 import org.overlace.core.problem.Region;
 import org.overlace.fem.Body;
 import org.overlace.fem.Footprint;
@@ -74,6 +75,7 @@ final class Grip {
     for (int node : region.nodes()) {
       holdAsPoint(node, inMembers.get(node));
     }
+    structure.stack().bodies().forEach(this::releaseInVoids);
     structure.stack().bodies().forEach(this::holdFurtherFunctions);
   }
 
@@ -272,9 +274,33 @@ final class Grip {
     return nearest >= 0 && cells.get(nearest);
   }
 
+  /**
+   * A node in a hole stays held only for the sake of a held facet or cell that has some material.
+   */
+  private void releaseInVoids(Body holder) {
+    if (!(holder.space() instanceof EnrichedSpace space) || region.cells().length > 0) {
+      return;
+    }
+    Mesh mesh = holder.mesh();
+    IntPredicate isHeld = node -> functions.get(holder.firstFunction() + node);
+    IntPredicate isVoid =
+        node -> space.isVoid(mesh.topology().cellOf(node, 0), holder.geometry().points(node));
+    var inVoids = new BitSet();
+    IntStream.range(0, mesh.nodeCount()).filter(isHeld.and(isVoid)).forEach(inVoids::set);
+    for (int facet : holder.equals(body) ? region.facets() : mesh.topology().boundaryFacets()) {
+      int[] nodes = mesh.facetNodes(facet);
+      if (Arrays.stream(nodes).allMatch(isHeld) && !Arrays.stream(nodes).allMatch(isVoid)) {
+        Arrays.stream(nodes).forEach(inVoids::clear);
+      }
+    }
+    inVoids.stream().forEach(node -> functions.clear(holder.firstFunction() + node));
+  }
+
   private void holdFurtherFunctions(Body holder) {
     Space space = holder.space();
-    for (int function = holder.mesh().nodeCount(); function < space.size(); function++) {
+    // What an enriched space adds is held by its traces.
+    int end = space instanceof EnrichedSpace enriched ? enriched.baseSize() : space.size();
+    for (int function = holder.mesh().nodeCount(); function < end; function++) {
       if (functions.get(holder.firstFunction() + space.node(function))) {
         functions.set(holder.firstFunction() + function);
       }

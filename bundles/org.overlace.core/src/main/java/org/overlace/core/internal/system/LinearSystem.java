@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.problem.Region;
@@ -41,6 +42,9 @@ public final class LinearSystem {
   private final Lazy<Defects> defects = new Lazy<>(() -> new Defects(this));
   private final List<FaceLoad> faceLoads = new ArrayList<>();
   private boolean hasUnsymmetricTerms;
+
+  /** A fixed unknown of value 1, through which constraints take constants; −1 until one does. */
+  private int unit = -1;
 
   private record FaceLoad(Region region, Source source) {}
 
@@ -119,6 +123,10 @@ public final class LinearSystem {
     return fixed.get(unknown);
   }
 
+  boolean isUnit(int unknown) {
+    return unknown == unit;
+  }
+
   boolean isSupported(int unknown) {
     return supported.get(unknown);
   }
@@ -130,7 +138,11 @@ public final class LinearSystem {
 
   /** All unknowns: the prescribed values, and zero elsewhere. */
   double[] start() {
-    return Arrays.copyOf(prescribed, size());
+    double[] values = Arrays.copyOf(prescribed, size());
+    if (unit >= 0) {
+      values[unit] = 1;
+    }
+    return values;
   }
 
   /** A load on the bodies, with the values of the constraints after it. */
@@ -246,6 +258,25 @@ public final class LinearSystem {
     public void constrain(Constraint constraint) {
       constraints.add(constraint);
       claimed.set(constraint.own());
+    }
+
+    /**
+     * Adds the equation {@code Σ coefficient · unknown = value}, to be solved for its first
+     * unknown.
+     */
+    void constrain(int[] unknowns, double[] coefficients, double value) {
+      if (value == 0) {
+        constrain(Constraint.of(unknowns[0], unknowns, coefficients));
+        return;
+      }
+      if (unit < 0) {
+        unit = addMultipliers(new int[] {unknowns[0] / components}) * components;
+        fixed.set(unit, unit + components);
+      }
+      int[] all = IntStream.concat(Arrays.stream(unknowns), IntStream.of(unit)).toArray();
+      double[] factors =
+          DoubleStream.concat(Arrays.stream(coefficients), DoubleStream.of(-value)).toArray();
+      constrain(Constraint.of(unknowns[0], all, factors));
     }
 
     @Override

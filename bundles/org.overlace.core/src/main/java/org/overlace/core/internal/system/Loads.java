@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.ModelException;
@@ -38,6 +39,7 @@ public final class Loads {
   private final LinearSystem system;
   private final Discretisation model;
   private final List<Applied> applied = new ArrayList<>();
+  private final List<Balance.Resultant> onWalls;
 
   /** Adds all loads to a system. */
   Loads(LinearSystem system) {
@@ -54,6 +56,20 @@ public final class Loads {
     for (Action action : actions) {
       applied.add(apply(action, lessReplaced(action, actions)));
     }
+    onWalls = WallLoads.apply(system);
+  }
+
+  /** Visits the loads on cells, each with its intensity for a unit volume. */
+  public void forEachInVolume(BiConsumer<Region, Source.Intensity> visitor) {
+    for (Applied one : applied) {
+      Action action = one.action();
+      if (action.source().spread() != Source.Spread.AREA
+          && action.load().region().cells().length > 0) {
+        visitor.accept(
+            action.load().region(),
+            (i, x, normal) -> action.source().intensity().at(i, x, normal) / action.divisor());
+      }
+    }
   }
 
   private Action action(Load load, Source source) {
@@ -68,7 +84,7 @@ public final class Loads {
         source.spread() == Source.Spread.AREA
             ? new Footprint(model.structure(), body(load)).onFacets(region.facets())
             : model.domain(region);
-    if (domain.isEmpty()) {
+    if (model.isVoid(domain)) {
       throw Discretisation.inVoid(region);
     }
     var action = new Action(load, source, domain, 1);
@@ -189,6 +205,7 @@ public final class Loads {
               load.settings().location(),
               Arrays.stream(total).boxed().toList()));
     }
+    resultants.addAll(onWalls);
     return resultants;
   }
 }

@@ -23,6 +23,7 @@ public final class Statics {
   public Statics(Discretisation model) {
     system = new LinearSystem(model, model);
     supports = new Supports(system);
+    Traces.hold(system);
     loads = new Loads(system);
     joints = assembleStructure(system);
     supports.constrainPoints();
@@ -35,6 +36,7 @@ public final class Statics {
   /** Adds the bodies and the joints to a system, and gives the terms of each joint. */
   static List<LinearSystem.Terms> assembleStructure(LinearSystem system) {
     Stiffness.assemble(system);
+    VectorModes.join(system);
     var joints = new ArrayList<LinearSystem.Terms>();
     for (Discretisation.Link link : system.model().links()) {
       LinearSystem.Terms terms = system.newTerms();

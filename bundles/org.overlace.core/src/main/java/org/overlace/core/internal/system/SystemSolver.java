@@ -32,7 +32,10 @@ final class SystemSolver {
     this.ghosts = ghosts;
     remaining = new Condensation(system);
     direct = new DirectRoute(system, ghosts, remaining, solver, tolerance);
-    route = IterativeRoute.offeredBy(solver, system, ghosts, remaining, tolerance).orElse(direct);
+    route =
+        system.model().isEnriched()
+            ? direct
+            : IterativeRoute.offeredBy(solver, system, ghosts, remaining, tolerance).orElse(direct);
   }
 
   /**

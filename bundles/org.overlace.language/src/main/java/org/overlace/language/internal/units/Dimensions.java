@@ -20,6 +20,7 @@ public final class Dimensions {
   private static final List<Known> KNOWN =
       List.of(
           new Known(Dimension.NONE, "a pure number", "", false),
+          new Known(Dimension.ANY, "a number in the model's units", "", false),
           new Known(Dimension.LENGTH, "a length", "m", false),
           new Known(Dimension.AREA, "an area", "m^2", false),
           new Known(Dimension.VOLUME, "a volume", "m^3", false),

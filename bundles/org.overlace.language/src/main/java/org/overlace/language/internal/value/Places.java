@@ -27,6 +27,9 @@ public final class Places {
    * @param expression where messages point
    */
   public Term fit(Value.Scalar number, Dimension wanted, String subject, Expression expression) {
+    if (wanted.equals(Dimension.ANY)) {
+      return number.term();
+    }
     Measure measure = number.measure();
     Dimension found = measure.dimension();
     boolean strayAngle =

@@ -75,7 +75,8 @@ final class ResultFunctions {
       if (figure.name().equals(name)) {
         // The glued measure is a length, an area or a volume, and is declared as none of them.
         Measure measure =
-            figure.dimension().equals(Dimension.NONE) && name.equals("measure")
+            figure.dimension().equals(Dimension.ANY)
+                    || (figure.dimension().equals(Dimension.NONE) && name.equals("measure"))
                 ? Measure.UNKNOWN
                 : Measure.of(figure.dimension());
         return query(measure, new FigureQuery(owner, name));

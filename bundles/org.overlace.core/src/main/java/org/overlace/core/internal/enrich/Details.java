@@ -1,0 +1,219 @@
+package org.overlace.core.internal.enrich;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.Message;
+import org.overlace.core.ModelException;
+import org.overlace.core.enrich.Cut;
+import org.overlace.core.enrich.Detail;
+import org.overlace.core.enrich.Enricher;
+import org.overlace.core.enrich.LocalSpace;
+import org.overlace.core.enrich.Microstructure;
+import org.overlace.core.enrich.Site;
+import org.overlace.core.internal.PartModel;
+import org.overlace.core.problem.Enrichment;
+import org.overlace.core.problem.Material;
+import org.overlace.core.problem.Part;
+import org.overlace.core.spi.Constitutive;
+import org.overlace.core.spi.Context;
+import org.overlace.core.spi.Equation;
+import org.overlace.core.spi.Medium;
+import org.overlace.fem.Piece;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.mesh.Mesh;
+
+/** What all {@link Enricher}s add to one part. */
+public final class Details {
+  /** Past this, the dense work at each node would take hours. */
+  private static final int MOST_FUNCTIONS = 400;
+
+  /** One statement with its detail, and the index of its cut or −1. */
+  public record Entry(Enrichment enrichment, Detail detail, int cut) {}
+
+  private final MeshGeometry geometry;
+  private final Cuts cuts;
+  private final Quadrature quadrature;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Family> families = new ArrayList<>();
+  private final List<Microstructure> microstructures = new ArrayList<>();
+
+  /** Asks each statement of a part for its detail. The model is that of the part before them. */
+  public Details(PartModel plain, List<Enrichment> statements, Context context) {
+    geometry = plain.body().geometry();
+    cuts = new Cuts(geometry, context.work());
+    statements.stream()
+        .sorted(Comparator.comparing(statement -> !enricher(statement).cutsVoids()))
+        .forEachOrdered(
+            statement -> add(statement, new PartSite(plain, cuts, context, location(statement))));
+    quadrature = new Quadrature(geometry, plain.body().space(), cuts, families);
+  }
+
+  private static Enricher enricher(Enrichment statement) {
+    return (Enricher) statement.kind().contribution();
+  }
+
+  private static Location location(Enrichment statement) {
+    return statement.kind().settings().location();
+  }
+
+  private record PartSite(PartModel plain, Cuts cuts, Context context, Location location)
+      implements Site {
+    @Override
+    public Part part() {
+      return plain.part();
+    }
+
+    @Override
+    public MeshGeometry geometry() {
+      return plain.body().geometry();
+    }
+
+    @Override
+    public Equation equation() {
+      return plain.equation();
+    }
+
+    @Override
+    public Medium medium(int cell) {
+      return plain.medium(cell);
+    }
+
+    @Override
+    public boolean isVoid(double[] point) {
+      return cuts.isInHole(point);
+    }
+
+    @Override
+    public void warn(String text) {
+      context.warnings().accept(Message.warning(location, text));
+    }
+  }
+
+  private void add(Enrichment statement, Site site) {
+    Detail detail;
+    try {
+      detail = enricher(statement).detail(statement.kind().settings(), site);
+    } catch (ModelException wrong) {
+      throw new ModelException(
+          wrong.location().or(location(statement)), String.valueOf(wrong.getMessage()));
+    }
+    int cut =
+        detail
+            .cut()
+            .map(
+                surface ->
+                    cuts.add(
+                        surface,
+                        surface instanceof Cut.Hole && !detail.spaces().isEmpty(),
+                        location(statement)))
+            .orElse(-1);
+    entries.add(new Entry(statement, detail, cut));
+    detail.microstructure().ifPresent(microstructures::add);
+    for (LocalSpace space : detail.spaces()) {
+      if (space.count() > MOST_FUNCTIONS) {
+        throw new ModelException(
+            location(statement),
+            "This gives a node %s functions, and the limit is %s."
+                .formatted(space.count(), MOST_FUNCTIONS));
+      }
+      families.add(new Family(space, cut, vertices(space, cut), location(statement)));
+    }
+    boolean isIdle =
+        cut < 0
+            && detail.microstructure().isEmpty()
+            && families.subList(families.size() - detail.spaces().size(), families.size()).stream()
+                .allMatch(family -> family.vertices().isEmpty());
+    if (isIdle) {
+      site.warn(
+          "This enrichment reaches no vertex of '"
+              + site.part().name()
+              + "', so it changes nothing.");
+    }
+  }
+
+  private BitSet vertices(LocalSpace space, int cut) {
+    Mesh mesh = geometry.mesh();
+    var vertices = new BitSet();
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      boolean isWanted = space.nodes().isPresent() || cuts.bit(cut, cell) != 0;
+      for (int local = 0; isWanted && local < mesh.type(cell).vertexCount(); local++) {
+        vertices.set(mesh.node(cell, local));
+      }
+    }
+    space
+        .nodes()
+        .ifPresent(
+            wanted ->
+                vertices.stream()
+                    .filter(wanted.negate())
+                    .boxed()
+                    .toList()
+                    .forEach(vertices::clear));
+    return vertices;
+  }
+
+  public MeshGeometry geometry() {
+    return geometry;
+  }
+
+  public Cuts cuts() {
+    return cuts;
+  }
+
+  public Quadrature quadrature() {
+    return quadrature;
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  List<Family> families() {
+    return families;
+  }
+
+  /** The material of the last inclusion that a phase lies in, if any. */
+  public @Nullable Material inclusion(int cell, int sides) {
+    for (int cut = cuts.count() - 1; cut >= 0; cut--) {
+      if (cuts.get(cut) instanceof Cut.Inclusion inclusion && cuts.isNegative(cut, cell, sides)) {
+        return inclusion.material();
+      }
+    }
+    return null;
+  }
+
+  /** The material that a microstructure gives a cell, if any. */
+  public @Nullable Constitutive fineMaterial(int cell) {
+    for (int i = microstructures.size() - 1; i >= 0; i--) {
+      Constitutive material = microstructures.get(i).material(cell);
+      if (material != null) {
+        return material;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The points that a microstructure gives a cell, as the data of a piece, unless the cell is cut.
+   */
+  double @Nullable [] ownPoints(int cell) {
+    for (int i = microstructures.size() - 1;
+        i >= 0 && cuts.of(cell).length == 0 && quadrature.isSimple(cell);
+        i--) {
+      double[] points = microstructures.get(i).points(cell);
+      if (points != null) {
+        var data = new double[points.length / 4 * Piece.POINT_LENGTH];
+        for (int point = 0; 4 * point < points.length; point++) {
+          System.arraycopy(points, 4 * point, data, point * Piece.POINT_LENGTH, 3);
+          data[(point + 1) * Piece.POINT_LENGTH - 1] = points[4 * point + 3];
+        }
+        return data;
+      }
+    }
+    return null;
+  }
+}

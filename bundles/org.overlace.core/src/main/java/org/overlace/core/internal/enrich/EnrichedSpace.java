@@ -1,0 +1,203 @@
+package org.overlace.core.internal.enrich;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.fem.Body;
+import org.overlace.fem.Space;
+import org.overlace.geometry.CellPoint;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Work;
+
+/** A space with the functions of a part's details after its own. */
+public final class EnrichedSpace implements Space {
+  private final Space base;
+  private final Details details;
+  private final Cuts cuts;
+  private final LocalFilter.@Nullable Basis[] bases;
+
+  /** The first added function of each node, and then the size. */
+  private final int[] starts;
+
+  private final int[] nodeOfAdded;
+  private final BitSet enrichedCells = new BitSet();
+
+  public EnrichedSpace(Space base, Details details, int components, Work work) {
+    this.base = base;
+    this.details = details;
+    cuts = details.cuts();
+    bases = Filtering.bases(details, components, work);
+    starts = new int[bases.length + 1];
+    starts[0] = base.size();
+    var nodes = new IntArrayList();
+    for (int node = 0; node < bases.length; node++) {
+      LocalFilter.Basis basis = bases[node];
+      if (basis != null) {
+        nodes.addAll(Collections.nCopies(basis.rows().length, node));
+        Arrays.stream(mesh().topology().cellsOf(node)).forEach(enrichedCells::set);
+      }
+      starts[node + 1] = base.size() + nodes.size();
+    }
+    nodeOfAdded = nodes.toIntArray();
+  }
+
+  /** The space of a body, if that is enriched. */
+  public static @Nullable EnrichedSpace of(Body body) {
+    return body.space() instanceof EnrichedSpace enriched ? enriched : null;
+  }
+
+  public Details details() {
+    return details;
+  }
+
+  public Cuts cuts() {
+    return cuts;
+  }
+
+  /** The number of functions before the added ones. */
+  public int baseSize() {
+    return base.size();
+  }
+
+  /** The first added function of a node. Those of the next node follow its last. */
+  public int firstAdded(int node) {
+    return starts[node];
+  }
+
+  /**
+   * The first function of each vector with one unknown, which has a function for each component.
+   */
+  public IntStream vectors(int node) {
+    LocalFilter.Basis basis = bases[node];
+    return basis == null
+        ? IntStream.empty()
+        : Arrays.stream(basis.vectors()).map(first -> starts[node] + first);
+  }
+
+  /** Whether a cell has added functions, is cut or void, or has a microstructure. */
+  public boolean isSpecial(int cell) {
+    return enrichedCells.get(cell)
+        || isCut(cell)
+        || cuts.isVoid(cell)
+        || details.fineMaterial(cell) != null;
+  }
+
+  @Override
+  public Mesh mesh() {
+    return base.mesh();
+  }
+
+  @Override
+  public int size() {
+    return starts[bases.length];
+  }
+
+  @Override
+  public int node(int function) {
+    return function < base.size() ? base.node(function) : nodeOfAdded[function - base.size()];
+  }
+
+  @Override
+  public int degree(int cell) {
+    return enrichedCells.get(cell) ? details.quadrature().degree(cell) : base.degree(cell);
+  }
+
+  @Override
+  public int[] functions(int cell) {
+    int[] own = base.functions(cell);
+    if (!enrichedCells.get(cell)) {
+      return own;
+    }
+    IntStream added =
+        Arrays.stream(mesh().cellNodes(cell))
+            .flatMap(node -> IntStream.range(starts[node], starts[node + 1]));
+    return IntStream.concat(Arrays.stream(own), added).toArray();
+  }
+
+  @Override
+  public boolean isIsoparametric(int cell) {
+    return !enrichedCells.get(cell) && base.isIsoparametric(cell);
+  }
+
+  @Override
+  public boolean isCut(int cell) {
+    return cuts.of(cell).length > 0;
+  }
+
+  @Override
+  public int sides(int cell, double[] position) {
+    return cuts.sides(cell, position);
+  }
+
+  @Override
+  public boolean isVoid(int cell, double[] position) {
+    return cuts.isVoid(cell, position);
+  }
+
+  @Override
+  public void evaluate(CellPoint point, double[] values, double[] gradients) {
+    evaluator().evaluate(point, sides(point.cell(), point.position()), values, gradients);
+  }
+
+  @Override
+  public Evaluator evaluator() {
+    return new PhaseEvaluator();
+  }
+
+  /** Keeps what it has found out about the last phase. */
+  private final class PhaseEvaluator implements Evaluator {
+    private final Evaluator inner = base.evaluator();
+    private @Nullable CandidateValues phase;
+    private int baseCount;
+
+    @Override
+    public void evaluate(CellPoint point, int sides, double[] values, double[] gradients) {
+      inner.evaluate(point, 0, values, gradients);
+      if (!enrichedCells.get(point.cell())) {
+        return;
+      }
+      if (phase == null || !phase.isFor(point.cell(), sides)) {
+        phase =
+            new CandidateValues(details.geometry(), cuts, this::candidates, point.cell(), sides);
+        baseCount = base.functions(point.cell()).length;
+      }
+      phase.moveTo(point);
+      int function = baseCount;
+      for (CandidateValues.Slot slot : phase.slots()) {
+        for (double[] row : Objects.requireNonNull(bases[slot.node()]).rows()) {
+          combine(row, slot, function++, values, gradients);
+        }
+      }
+    }
+
+    private @Nullable Candidates candidates(int node) {
+      LocalFilter.Basis basis = bases[node];
+      return basis == null ? null : basis.candidates();
+    }
+  }
+
+  private static void combine(
+      double[] row, CandidateValues.Slot slot, int function, double[] values, double[] gradients) {
+    double[] slopes = slot.gradients();
+    double value = 0;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int i = 0; i < row.length; i++) {
+      if (row[i] != 0) {
+        value += row[i] * slot.values()[i];
+        x += row[i] * slopes[3 * i];
+        y += row[i] * slopes[3 * i + 1];
+        z += row[i] * slopes[3 * i + 2];
+      }
+    }
+    values[function] = value;
+    gradients[3 * function] = x;
+    gradients[3 * function + 1] = y;
+    gradients[3 * function + 2] = z;
+  }
+}

@@ -1,0 +1,182 @@
+package org.overlace.core.internal.enrich;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.enrich.Cut;
+import org.overlace.core.enrich.Singularity;
+import org.overlace.core.internal.cut.CurvedSimplex;
+import org.overlace.core.internal.cut.Sampler;
+import org.overlace.core.internal.cut.Tiling;
+import org.overlace.fem.Piece;
+import org.overlace.fem.Space;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.geometry.Plane;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.CellType;
+import org.overlace.mesh.Mesh;
+
+/** The rules that the cuts and the families of one mesh ask for. */
+public final class Quadrature {
+  /** A singularity within this many diagonals of a cell's centre grades its rule; by dimension. */
+  private static final double[] NEAR = {0, 2, 2, 0.9};
+
+  private static final int MOST_DEGREE = 30;
+
+  /** In a brick, higher terms of a product are too small to be worth 125 points a tetrahedron. */
+  private static final int MOST_IN_BRICKS = 7;
+
+  private final MeshGeometry geometry;
+  private final Mesh mesh;
+  private final Space base;
+  private final Cuts cuts;
+  private final List<Family> families;
+
+  Quadrature(MeshGeometry geometry, Space base, Cuts cuts, List<Family> families) {
+    this.geometry = geometry;
+    this.base = base;
+    this.cuts = cuts;
+    this.families = families;
+    mesh = geometry.mesh();
+  }
+
+  /** As {@link Space#degree}. */
+  int degree(int cell) {
+    int degree = base.degree(cell);
+    for (Family family : families) {
+      degree =
+          family.reaches(mesh, cell) ? Math.max(degree, family.degree(base.degree(cell))) : degree;
+    }
+    return degree;
+  }
+
+  /** The degree of the rules on simplices inside a cell whose functions have some degree. */
+  static int onSimplices(CellType type, int degree) {
+    if (type.dimension() < 3) {
+      return Math.min(MOST_DEGREE, 2 * degree + 2 * (type.vertexCount() - type.dimension()));
+    }
+    int ofSimplex = Math.max(5, 2 * degree - 1);
+    return Math.min(
+        MOST_DEGREE,
+        type.vertexCount() == 4 || type.degree() == 1
+            ? ofSimplex
+            : Math.max(ofSimplex, MOST_IN_BRICKS));
+  }
+
+  /** The singular points of a cell's functions that are near it. */
+  public List<Singularity.Foot> feet(int cell) {
+    List<Singularity.Foot> feet = List.of();
+    for (Family family : families) {
+      if (family.space().singularity().isPresent() && family.reaches(mesh, cell)) {
+        double[] centre = cuts.centre(cell);
+        Singularity.Foot foot = family.space().singularity().get().nearest(centre);
+        if (Vectors.norm(foot.offset(centre)) <= NEAR[mesh.dimension()] * cuts.size(cell)) {
+          feet = Stream.concat(feet.stream(), Stream.of(foot)).toList();
+        }
+      }
+    }
+    return feet;
+  }
+
+  /** Cuts simplices of a cell, so that its singularities lie on their vertices and edges. */
+  public List<CurvedSimplex> pierce(int cell, List<CurvedSimplex> simplices) {
+    List<CurvedSimplex> pierced = simplices;
+    for (Singularity.Foot foot : feet(cell)) {
+      pierced = Sampler.pierce(pierced, planesThrough(foot, cell), cuts.tolerance());
+    }
+    return pierced;
+  }
+
+  /**
+   * Planes that meet only there. The first is a crack's if it can be, since that cuts nothing new.
+   */
+  private List<Plane> planesThrough(Singularity.Foot foot, int cell) {
+    double[] tangent = foot.tangent() == null ? new double[] {0, 0, 1} : foot.tangent();
+    double[] aside = Math.abs(tangent[0]) < 0.9 ? new double[] {1, 0, 0} : new double[] {0, 1, 0};
+    for (int cut : cuts.of(cell)) {
+      if (cuts.get(cut) instanceof Cut.Crack crack
+          && Math.abs(crack.level().at(foot.point())) <= cuts.tolerance()) {
+        var normal = new double[3];
+        crack.level().gradient(foot.point(), normal);
+        aside = Vectors.norm(Vectors.cross(normal, tangent)) > 0.5 ? normal : aside;
+      }
+    }
+    double[] first = Vectors.unit(Vectors.plus(aside, -Vectors.dot(aside, tangent), tangent));
+    int count = mesh.dimension() - (foot.tangent() == null || mesh.dimension() < 3 ? 0 : 1);
+    return Stream.of(first, Vectors.cross(tangent, first), tangent)
+        .limit(count)
+        .map(normal -> Plane.through(foot.point(), normal))
+        .toList();
+  }
+
+  /** Whether the plain rule of a whole cell will do for the one phase that it has. */
+  boolean isSimple(int cell) {
+    List<Cuts.Phase> phases = cuts.phases(cell);
+    return phases.size() == 1 && Math.abs(phases.get(0).share() - 1) < 1e-9 && feet(cell).isEmpty();
+  }
+
+  /** The points of each phase of a whole cell, as the data of pieces. */
+  Map<Integer, double[]> points(int cell) {
+    var points = new TreeMap<Integer, double[]>();
+    cuts.divide(cell, Tiling.of(geometry, cell, Piece.CELL))
+        .forEach((sides, simplices) -> points.put(sides, sample(cell, simplices, null)));
+    return points;
+  }
+
+  /**
+   * The points of the faces that a cut has in each phase of a cell, with normals out of the phase.
+   */
+  public Map<Integer, double[]> facePoints(int cell, int cut) {
+    var points = new TreeMap<Integer, double[]>();
+    faces(cell, cut)
+        .forEach(
+            (sides, faces) -> {
+              double sign = cuts.isNegative(cut, cell, sides) ? 1 : -1;
+              UnaryOperator<double[]> outward =
+                  position -> {
+                    var gradient = new double[3];
+                    cuts.get(cut).level().gradient(position, gradient);
+                    return Vectors.plus(new double[3], sign, gradient);
+                  };
+              points.put(sides, sample(cell, faces, outward));
+            });
+    return points;
+  }
+
+  /** The faces that a cut has in each phase of a cell. A crack has none ahead of its tip. */
+  public Map<Integer, List<CurvedSimplex>> faces(int cell, int cut) {
+    var faces = new TreeMap<Integer, List<CurvedSimplex>>();
+    int bit = cuts.bit(cut, cell);
+    if (bit != 0) {
+      cuts.divide(cell, Tiling.of(geometry, cell, Piece.CELL))
+          .forEach(
+              (sides, simplices) ->
+                  faces.put(
+                      sides,
+                      pierce(cell, simplices).stream()
+                          .flatMap(simplex -> simplex.facesOn(bit).stream())
+                          .filter(face -> isReal(cuts.get(cut), face))
+                          .toList()));
+    }
+    return faces;
+  }
+
+  private boolean isReal(Cut cut, CurvedSimplex face) {
+    double[] centre = face.at(face.centre());
+    double slack = 2 * cuts.tolerance() + (face.isStraight() ? 0 : 1e-2 * face.size());
+    return !(cut instanceof Cut.Crack crack)
+        || (Math.abs(crack.level().at(centre)) <= slack && crack.isOpen().test(centre));
+  }
+
+  private double[] sample(
+      int cell, List<CurvedSimplex> simplices, @Nullable UnaryOperator<double[]> outward) {
+    var sampler =
+        new Sampler(onSimplices(mesh.type(cell), degree(cell)), cuts.tolerance(), outward);
+    List<Singularity.Foot> feet = feet(cell);
+    pierce(cell, simplices).forEach(simplex -> sampler.add(simplex, feet));
+    return sampler.data();
+  }
+}

@@ -1,0 +1,118 @@
+package org.overlace.core.internal.enrich;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.enrich.Cut;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.PartModel;
+import org.overlace.core.internal.cut.Tiling;
+import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
+import org.overlace.fem.Piece;
+import org.overlace.fem.Trace;
+import org.overlace.mesh.Mesh;
+
+/** Checks that the cuts of one part keep clear of the joints that cannot pass them on. */
+public record Reach(Discretisation model, Body body, Cuts cuts) {
+
+  /** Checks every enriched part. */
+  public static void check(Discretisation model) {
+    for (PartModel part : model.parts()) {
+      if (part.body().space() instanceof EnrichedSpace space) {
+        new Reach(model, part.body(), space.cuts()).check();
+      }
+    }
+  }
+
+  private void check() {
+    if (IntStream.range(0, body.mesh().cellCount()).allMatch(cuts::isVoid)) {
+      throw new ModelException(
+          cuts.location(0),
+          "The holes leave nothing of '%s'. A hole is where its level set is negative."
+              .formatted(body.name()));
+    }
+    for (int cut = 0; cut < cuts.count(); cut++) {
+      if (cuts.get(cut) instanceof Cut.Hole || cuts.get(cut) instanceof Cut.Crack) {
+        refuseTies(cut);
+      }
+      if (!(cuts.get(cut) instanceof Cut.Kink)) {
+        questionPatches(cut);
+      }
+    }
+  }
+
+  private void refuseTies(int cut) {
+    model.seams().stream()
+        .flatMap(seam -> Stream.of(seam.secondary(), seam.primary()))
+        .filter(trace -> trace.body().equals(body))
+        .forEach(trace -> refuseTie(cut, trace));
+  }
+
+  private void refuseTie(int cut, Trace trace) {
+    var sideOfNode = new HashMap<Integer, Boolean>();
+    for (int facet : trace.facets()) {
+      int cell = Mesh.cellOfFacet(facet);
+      int[] nodes = body.mesh().facetNodes(facet);
+      boolean crosses =
+          cuts.get(cut) instanceof Cut.Hole
+              && Arrays.stream(nodes)
+                  .anyMatch(node -> cuts.isNegativeAt(cut, body.geometry().points(node)));
+      if (cuts.get(cut) instanceof Cut.Crack && cuts.bit(cut, cell) != 0) {
+        for (int sides :
+            cuts.divide(cell, Tiling.of(body.geometry(), cell, Mesh.localFacet(facet))).keySet()) {
+          Boolean side = cuts.isNegative(cut, cell, sides);
+          crosses |=
+              Arrays.stream(nodes)
+                  .filter(node -> cuts.splits(cut, node))
+                  .anyMatch(node -> !side.equals(sideOfNode.computeIfAbsent(node, key -> side)));
+        }
+      }
+      if (crosses) {
+        throw new ModelException(
+            cuts.location(cut),
+            "This cuts a tied face of '%s' near %s, and a tie cannot be cut. Let one part hold all of it."
+                .formatted(body.name(), where(cell)));
+      }
+    }
+  }
+
+  private String where(int cell) {
+    return Words.vector(cuts.centre(cell), body.mesh().dimension());
+  }
+
+  private void questionPatches(int cut) {
+    for (Piece piece : model.structure().mixed()) {
+      int own = piece.layerOf(body);
+      if (own >= 0 && cuts.bit(cut, piece.layers().get(own).cell()) != 0) {
+        for (Layer other : piece.layers()) {
+          if (!(other.body().space() instanceof EnrichedSpace space && space.cuts().count() > 0)) {
+            model.warn(
+                cuts.location(cut),
+                ("This reaches the glue zone of '%s' and '%s' near %s, where only '%1$s' has it, so the results there are false."
+                        + " Enlarge the patch, narrow its 'width', or enrich both parts.")
+                    .formatted(
+                        body.name(), other.body().name(), where(piece.layers().get(own).cell())));
+            return;
+          }
+        }
+      }
+    }
+    int[] cells =
+        IntStream.range(0, body.mesh().cellCount())
+            .filter(cell -> cuts.bit(cut, cell) != 0)
+            .toArray();
+    boolean isCovered = !model.structure().stack().over(body).isEmpty();
+    if (isCovered
+        && cells.length > 0
+        && Arrays.stream(cells).allMatch(cell -> model.weights().of(body, cell) == 0)) {
+      model.warn(
+          cuts.location(cut),
+          "A patch replaces '%s' wherever this cuts it, so it has no effect. Enrich the patch."
+              .formatted(body.name()));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.overlace.core.internal.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.PartModel;
+import org.overlace.core.internal.enrich.Cuts;
+import org.overlace.core.internal.enrich.EnrichedSpace;
+import org.overlace.core.result.Sample;
+import org.overlace.fem.Layer;
+import org.overlace.fem.PiecePoints;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.Mesh;
+
+/**
+ * The state at points of enriched and cut cells, from their own functions. A sliver's gradients are
+ * barely determined, so it takes those of the fullest phase beside it. Each thread has its own.
+ */
+final class PhaseStates {
+  /** A phase with less of its cell is a sliver. */
+  private static final double SLIVER = 0.05;
+
+  /** At a singularity, gradients are taken this share of a cell away from it. */
+  private static final double INSET = 0.02;
+
+  private final Discretisation model;
+  private final PiecePoints points;
+  private final States states;
+  private @Nullable Layer last;
+  private @Nullable Layer lastSource;
+
+  PhaseStates(Discretisation model, double[] unknowns) {
+    this.model = model;
+    points = new PiecePoints(model.structure().stack(), model);
+    states = new States(model, unknowns);
+  }
+
+  /**
+   * The state at a position, in a layer that says its sides.
+   *
+   * @param inside a point of the same phase
+   */
+  double[] at(EnrichedSpace space, Layer layer, double[] position, double[] inside) {
+    double[] state = own(layer, position).clone();
+    double step = INSET * space.cuts().size(layer.cell());
+    boolean isSingular =
+        !Arrays.stream(state).allMatch(Double::isFinite)
+            || space.details().quadrature().feet(layer.cell()).stream()
+                .anyMatch(foot -> Vectors.norm(foot.offset(position)) < step / 2);
+    Layer source = source(space, layer);
+    if (isSingular || !source.equals(layer)) {
+      double[] way =
+          Vectors.distance(inside, position) > 0
+              ? Vectors.unit(Vectors.minus(inside, position))
+              : new double[] {1, 0, 0};
+      double[] beside = own(source, isSingular ? Vectors.plus(position, step, way) : position);
+      Arrays.setAll(
+          state, i -> i < Sample.UNKNOWNS && Double.isFinite(state[i]) ? state[i] : beside[i]);
+    }
+    return state;
+  }
+
+  private double[] own(Layer layer, double[] position) {
+    points.loadPoint(List.of(layer), position);
+    return states.of(points, points.layers().get(0), 0);
+  }
+
+  private Layer source(EnrichedSpace space, Layer layer) {
+    if (lastSource == null
+        || last == null
+        || !last.equals(layer)
+        || last.sides() != layer.sides()) {
+      last = layer;
+      double share =
+          space.cuts().phases(layer.cell()).stream()
+              .filter(phase -> phase.sides() == layer.sides())
+              .mapToDouble(Cuts.Phase::share)
+              .sum();
+      lastSource = share < SLIVER ? fullestBeside(space.cuts(), layer, share) : layer;
+    }
+    return lastSource;
+  }
+
+  /** Of the phases that are no slivers, those that share most nodes with the cell come first. */
+  private Layer fullestBeside(Cuts cuts, Layer layer, double ownShare) {
+    Mesh mesh = layer.body().mesh();
+    PartModel part = model.part(layer.body());
+    var sharedNodes = new TreeMap<Integer, Integer>();
+    for (int node : mesh.cellNodes(layer.cell())) {
+      Arrays.stream(mesh.topology().cellsOf(node))
+          .filter(cell -> cell != layer.cell())
+          .forEach(cell -> sharedNodes.merge(cell, 1, Integer::sum));
+    }
+    Layer best = layer;
+    double bestScore = 0;
+    for (Map.Entry<Integer, Integer> neighbour : sharedNodes.entrySet()) {
+      int cell = neighbour.getKey();
+      for (Cuts.Phase phase : cuts.phases(cell)) {
+        var other = new Layer(layer.body(), cell, phase.sides());
+        double score = phase.share() * neighbour.getValue();
+        if (phase.share() > Math.max(SLIVER, ownShare)
+            && score > bestScore
+            && part.materialIndex(other) == part.materialIndex(layer)
+            && model.weights().of(layer.body(), cell) > 0
+            && cuts.agree(layer.cell(), layer.sides(), cell, phase.sides(), cut -> true)) {
+          best = other;
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+}

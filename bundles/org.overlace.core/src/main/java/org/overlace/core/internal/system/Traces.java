@@ -1,0 +1,318 @@
+package org.overlace.core.internal.system;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.PartModel;
+import org.overlace.core.internal.Selection;
+import org.overlace.core.internal.enrich.Division;
+import org.overlace.core.internal.enrich.EnrichedSpace;
+import org.overlace.core.keys.Field;
+import org.overlace.core.problem.Region;
+import org.overlace.core.problem.Support;
+import org.overlace.fem.BlockMatrix;
+import org.overlace.fem.BlockVector;
+import org.overlace.fem.Body;
+import org.overlace.fem.Footprint;
+import org.overlace.fem.Layer;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Piece;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Seam;
+import org.overlace.fem.Trace;
+import org.overlace.linalg.Layout;
+import org.overlace.linalg.SparseMatrix;
+import org.overlace.mesh.Mesh;
+
+/**
+ * Holds the added functions of enriched spaces where the field is prescribed. Only the combinations
+ * that are not zero there are held, at the values that fit the data best in L²; the others, such as
+ * a singular function that vanishes on the support, stay free. On a tied face they are held at
+ * zero, so that every tie joins the nodal fields as it would without them.
+ */
+final class Traces {
+  /** Shares of the square of the node's own function on the support, and of their own squares. */
+  private static final double VANISHING = 1e-17;
+
+  private static final double DEPENDENT = 1e-11;
+  private static final int SURPLUS = 4;
+
+  private final LinearSystem system;
+  private final Discretisation model;
+  private final int component;
+  private final double[] prescribed;
+
+  /**
+   * The products of the added functions on the support, and those with what the nodes miss of the
+   * data.
+   */
+  private final BlockMatrix products;
+
+  private final BlockVector missed;
+
+  /** For each node, the measure of the support in its cells. */
+  private final BlockVector measures;
+
+  /** One equation on the functions of a node: the first has the coefficient 1. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Hold(int[] functions, double[] coefficients) {}
+
+  private Traces(LinearSystem system, int component) {
+    this.system = system;
+    this.component = component;
+    model = system.model();
+    prescribed = system.start();
+    products = new BlockMatrix(system.bodyFunctions(), 1);
+    missed = new BlockVector(system.bodyFunctions(), 1);
+    measures = new BlockVector(system.bodyFunctions(), 1);
+  }
+
+  /** Call it once the nodes of the supports are held. */
+  static void hold(LinearSystem system) {
+    Discretisation model = system.model();
+    if (model.parts().stream()
+        .noneMatch(
+            part ->
+                part.body().space() instanceof EnrichedSpace space
+                    && space.size() > space.baseSize())) {
+      return;
+    }
+    for (int component = 0; component < system.components(); component++) {
+      var traces = new Traces(system, component);
+      for (Support support : model.problem().supports()) {
+        Field field =
+            model
+                .part(support.region().part())
+                .equation()
+                .prescribed(support.settings())
+                .get(component);
+        if (field != null) {
+          traces.add(traces.domain(support.region()), field);
+        }
+      }
+      traces.add(traces.tiedAndAxial(), null);
+      traces.apply();
+    }
+  }
+
+  private List<Piece> domain(Region region) {
+    var footprint = new Footprint(model.structure(), model.part(region.part()).body());
+    if (region.cells().length > 0) {
+      return footprint.onCells(Selection.bits(region.cells()));
+    }
+    return region.facets().length > 0
+        ? footprint.onFacets(region.facets())
+        : footprint.onEdges(region.edges());
+  }
+
+  private List<Piece> tiedAndAxial() {
+    var pieces = new ArrayList<Piece>();
+    for (Seam seam : model.seams()) {
+      for (Trace trace : List.of(seam.secondary(), seam.primary())) {
+        Arrays.stream(trace.facets()).forEach(facet -> pieces.add(whole(trace.body(), facet)));
+      }
+    }
+    for (PartModel part : model.parts()) {
+      Body body = part.body();
+      if (part.equation().section().isRadial()) {
+        Arrays.stream(body.mesh().topology().boundaryFacets())
+            .filter(
+                facet ->
+                    Arrays.stream(body.mesh().facetNodes(facet))
+                        .allMatch(
+                            node -> model.isShutOnAxis(body.firstFunction() + node, component)))
+            .forEach(facet -> pieces.add(whole(body, facet)));
+      }
+    }
+    return pieces;
+  }
+
+  private static Piece whole(Body body, int facet) {
+    return Piece.whole(new Layer(body, Mesh.cellOfFacet(facet)), Mesh.localFacet(facet));
+  }
+
+  private void add(List<Piece> domain, @Nullable Field field) {
+    system
+        .sweep()
+        .forEach(
+            domain.stream().filter(Division::isSpecial).toList(),
+            (lane, piece) ->
+                lane.points()
+                    .load(piece, SURPLUS)
+                    .layers()
+                    .forEach(layer -> add(lane.points(), layer, field)));
+  }
+
+  private void add(PiecePoints points, LayerPoints layer, @Nullable Field field) {
+    int[] all = layer.functions();
+    int[] added = IntStream.range(0, all.length).filter(i -> model.isAdded(all[i])).toArray();
+    var local = new double[added.length * added.length];
+    var load = new double[added.length];
+    for (int point = 0; point < points.count() && added.length > 0; point++) {
+      double miss =
+          field == null ? 0 : miss(layer, point, field.at(points.position(point, new double[3])));
+      for (int i = 0; i < added.length; i++) {
+        double weighted = points.measure(point) * layer.jets().value(point, added[i]);
+        load[i] += weighted * miss;
+        for (int j = 0; j < added.length; j++) {
+          local[i * added.length + j] += weighted * layer.jets().value(point, added[j]);
+        }
+      }
+    }
+    int[] functions = Arrays.stream(added).map(i -> all[i]).toArray();
+    products.add(functions, functions, local);
+    missed.add(functions, load);
+    Arrays.fill(load, points.measure());
+    measures.add(functions, load);
+  }
+
+  /** What the held nodes leave of a value; nothing where a free node has a share in the field. */
+  private double miss(LayerPoints layer, int point, double value) {
+    double rest = value;
+    double size = Math.abs(value);
+    for (int i = 0; i < layer.functions().length; i++) {
+      int unknown = layer.functions()[i] * system.components() + component;
+      double share = model.isAdded(layer.functions()[i]) ? 0 : layer.jets().value(point, i);
+      if (Math.abs(share) > 1e-9 && !system.isSupported(unknown)) {
+        return 0;
+      }
+      rest -= share * prescribed[unknown];
+      size += Math.abs(share * prescribed[unknown]);
+    }
+    return Math.abs(rest) <= 1e-14 * size ? 0 : rest;
+  }
+
+  private void apply() {
+    var holds = new ArrayList<Hold>();
+    for (PartModel part : model.parts()) {
+      if (part.body().space() instanceof EnrichedSpace space) {
+        IntStream.range(0, space.mesh().nodeCount())
+            .mapToObj(node -> VectorModes.active(space, node, component))
+            .map(
+                own ->
+                    own.map(function -> function + part.body().firstFunction())
+                        .filter(this::hasTrace)
+                        .toArray())
+            .forEach(functions -> holds.addAll(independent(functions)));
+      }
+    }
+    double[] values = fit(holds.stream().mapToInt(hold -> hold.functions()[0]).toArray());
+    LinearSystem.Terms terms = system.newTerms();
+    for (int i = 0; i < values.length; i++) {
+      int[] unknowns =
+          Arrays.stream(holds.get(i).functions())
+              .map(function -> function * system.components() + component)
+              .toArray();
+      if (unknowns.length == 1) {
+        system.fix(unknowns[0], values[i]);
+      } else {
+        terms.constrain(unknowns, holds.get(i).coefficients(), values[i]);
+      }
+    }
+  }
+
+  private boolean hasTrace(int function) {
+    return products.diagonal(function) > VANISHING * measures.values()[function];
+  }
+
+  /** Reduces the products of a node's functions to one equation for each independent trace. */
+  private List<Hold> independent(int[] functions) {
+    int count = functions.length;
+    double[][] rows =
+        Arrays.stream(functions)
+            .mapToObj(function -> row(function, functions))
+            .toArray(double[][]::new);
+    var pivots = new IntArrayList();
+    for (int best = nextPivot(rows, functions, pivots);
+        best >= 0;
+        best = nextPivot(rows, functions, pivots)) {
+      pivots.add(best);
+      double[] pivot = rows[best];
+      double diagonal = pivot[best];
+      Arrays.setAll(pivot, j -> pivot[j] / diagonal);
+      for (int i = 0; i < count; i++) {
+        double[] row = rows[i];
+        double factor = i == best ? 0 : row[best];
+        Arrays.setAll(row, j -> row[j] - factor * pivot[j]);
+      }
+    }
+    var holds = new ArrayList<Hold>();
+    for (int pivot : pivots) {
+      int[] terms =
+          IntStream.concat(
+                  IntStream.of(pivot), IntStream.range(0, count).filter(j -> !pivots.contains(j)))
+              .toArray();
+      holds.add(
+          new Hold(
+              Arrays.stream(terms).map(j -> functions[j]).toArray(),
+              Arrays.stream(terms).mapToDouble(j -> rows[pivot][j]).toArray()));
+    }
+    return holds;
+  }
+
+  private int nextPivot(double[][] rows, int[] functions, IntArrayList taken) {
+    int best = -1;
+    for (int i = 0; i < rows.length; i++) {
+      double least =
+          Math.max(
+              DEPENDENT * products.diagonal(functions[i]),
+              VANISHING * measures.values()[functions[i]]);
+      if (!taken.contains(i) && rows[i][i] > least && (best < 0 || rows[i][i] > rows[best][best])) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private double[] row(int function, int[] sortedColumns) {
+    var row = new double[sortedColumns.length];
+    products.forEachBlock(
+        function,
+        (column, values, at) -> {
+          int place = Arrays.binarySearch(sortedColumns, column);
+          if (place >= 0) {
+            row[place] = values[at];
+          }
+        });
+    return row;
+  }
+
+  /** The amounts of some functions that come nearest to the missed data. */
+  private double[] fit(int[] functions) {
+    double[] load =
+        Arrays.stream(functions).mapToDouble(function -> missed.values()[function]).toArray();
+    if (Route.norm(load) == 0) {
+      return load;
+    }
+    var numbers = new Int2IntOpenHashMap(functions, IntStream.range(0, functions.length).toArray());
+    var starts = new int[functions.length + 1];
+    var columns = new IntArrayList();
+    var entries = new DoubleArrayList();
+    for (int row = 0; row < functions.length; row++) {
+      var sorted = new TreeMap<Integer, Double>();
+      products.forEachBlock(
+          functions[row],
+          (column, values, at) -> sorted.put(numbers.getOrDefault(column, -1), values[at]));
+      columns.addAll(sorted.tailMap(0).keySet());
+      entries.addAll(sorted.tailMap(0).values());
+      starts[row + 1] = columns.size();
+    }
+    var matrix =
+        new SparseMatrix(
+            load.length, load.length, starts, columns.toIntArray(), entries.toDoubleArray());
+    double[] points =
+        Arrays.stream(functions)
+            .mapToObj(model::position)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return Perturbation.solve(
+        matrix, new Layout(IntStream.range(0, load.length).toArray(), points), load, model.work());
+  }
+}

@@ -1,0 +1,211 @@
+package org.overlace.enrichment.crack.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.overlace.core.enrich.Site;
+import org.overlace.core.enrich.Solved;
+import org.overlace.core.keys.Field;
+import org.overlace.fem.Law;
+import org.overlace.fem.Section;
+import org.overlace.geometry.CellPoint;
+import org.overlace.geometry.Vectors;
+import org.overlace.mesh.CellType;
+
+/**
+ * The interaction integral of a solution u with the unit fields a, for a virtual advance q of the
+ * front: I = ∫ P : ∇q + div P · q − ∮ P n · q, where P = σ(u) ∇a + σ(a) ∇u − σ(u) : ∇a I. It is
+ * summed as a force on each vertex, so that any q is then a dot product. The divergence holds body
+ * loads, thermal strains, graded materials, a varying section and the curvature of the front.
+ */
+final class Interaction {
+  /**
+   * Differences take this share of the distance from the front, but not nearer than that share of a
+   * cell.
+   */
+  private static final double STEP = 1e-4;
+
+  private final Site site;
+  private final Solved solved;
+  private final UnitFields unit;
+  private final Field pressure;
+  private final Section section;
+  private final int dimension;
+  private final int slots;
+  private final double cellSize;
+
+  /** By node: three numbers for each mode. */
+  private final Map<Integer, double[]> forces = new HashMap<>();
+
+  Interaction(Site site, Solved solved, UnitFields unit, Field pressure, double cellSize) {
+    this.site = site;
+    this.solved = solved;
+    this.unit = unit;
+    this.pressure = pressure;
+    this.cellSize = cellSize;
+    section = site.equation().section();
+    dimension = unit.dimension();
+    slots = dimension + 1;
+  }
+
+  /** The integral of a mode for a unit advance of one vertex in a direction. */
+  double of(int node, int mode, double[] direction) {
+    return Vectors.dot(Vectors.point(forces.getOrDefault(node, new double[9]), mode), direction);
+  }
+
+  /** Threads may add different cells at once. */
+  void addCell(int cell) {
+    CellType linear = site.mesh().type(cell).linear();
+    CellPoint place = new CellPoint(site.mesh()).enter(cell);
+    var hats = new double[linear.nodeCount()];
+    var slopes = new double[3 * hats.length];
+    var sums = new double[hats.length][9];
+    Law law = solved.medium(cell);
+    Consumer<Solved.Point> add =
+        point -> {
+          linear.shapes(point.reference(), hats, slopes);
+          place.moveTo(point.reference(), 0);
+          double[][] terms =
+              Vectors.norm(point.normal()) == 0 ? inside(cell, law, point) : onFace(law, point);
+          for (int vertex = 0; vertex < hats.length; vertex++) {
+            place.toGlobalGradient(slopes, 3 * vertex, slopes, 3 * vertex);
+            double[] slope = Vectors.point(slopes, vertex);
+            for (int row = 0; row < terms.length; row++) {
+              sums[vertex][row] +=
+                  point.measure() * (Vectors.dot(terms[row], slope) + terms[row][3] * hats[vertex]);
+            }
+          }
+        };
+    solved.forEachPoint(cell, add);
+    solved.forEachFacePoint(cell, add);
+    synchronized (forces) {
+      for (int vertex = 0; vertex < hats.length; vertex++) {
+        double[] own = sums[vertex];
+        double[] total =
+            forces.computeIfAbsent(site.mesh().node(cell, vertex), node -> new double[9]);
+        Arrays.setAll(total, i -> total[i] + own[i]);
+      }
+    }
+  }
+
+  /** For each mode and each direction of q: the factors of its gradient, and that of its value. */
+  private double[][] inside(int cell, Law law, Solved.Point point) {
+    double[] position = point.position();
+    double[] jet = point.jet();
+    double[] stress = flux(law, position, jet, true);
+    double[][] fields = unit.jets(position, point.side());
+    double[] load = solved.bodyLoad(cell, position);
+    var terms = new double[9][4];
+    for (int mode = 0; mode < dimension; mode++) {
+      double[] field = fields[mode];
+      double[] fieldStress = flux(law, position, field, false);
+      for (int k = 0; k < dimension; k++) {
+        double[] row = terms[3 * mode + k];
+        row[k] -= dot(stress, field);
+        for (int i = 0; i < dimension; i++) {
+          row[3] -=
+              section.at(position) * load[i] * field[i * slots + k]
+                  + fieldStress[i * slots + dimension] * jet[i * slots + k];
+          for (int j = 0; j < dimension; j++) {
+            row[j] +=
+                stress[i * slots + j] * field[i * slots + k]
+                    + fieldStress[i * slots + j] * jet[i * slots + k];
+          }
+        }
+      }
+    }
+    boolean isPlain =
+        law.isUniform()
+            && !law.hasPrestress()
+            && section.isUniform()
+            && unit.front().nearest(position).curvature() == 0;
+    if (!isPlain) {
+      addDerivatives(law, point, fields, terms);
+    }
+    return terms;
+  }
+
+  /** What the unit fields lack of equilibrium, and how the law changes from point to point. */
+  private void addDerivatives(Law law, Solved.Point point, double[][] fields, double[][] terms) {
+    double distance = unit.front().distance(point.position());
+    double[] jet = point.jet();
+    for (int j = 0; j < dimension && distance > STEP * cellSize; j++) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        double[] beside = point.position().clone();
+        beside[j] += sign * STEP * distance;
+        double factor = sign / (2 * STEP * distance);
+        double[] stress = flux(law, beside, jet, true);
+        double[][] besideFields = unit.jets(beside, sideNear(point));
+        for (int mode = 0; mode < dimension; mode++) {
+          double[] fieldStress = flux(law, beside, besideFields[mode], false);
+          terms[3 * mode + j][3] -= factor * dot(stress, fields[mode]);
+          for (int i = 0; i < dimension * dimension; i++) {
+            terms[3 * mode + i % dimension][3] +=
+                factor
+                    * fieldStress[i / dimension * slots + j]
+                    * jet[i / dimension * slots + i % dimension];
+          }
+        }
+      }
+    }
+  }
+
+  /** A difference must not step across the cut of the unit fields. */
+  private int sideNear(Solved.Point point) {
+    Front.Frame frame = unit.front().nearest(point.position());
+    double height = Vectors.dot(Vectors.minus(point.position(), frame.origin()), frame.normal());
+    return point.side() != 0
+        ? point.side()
+        : (int) Math.signum(height) * unit.front().orientation();
+  }
+
+  private double[][] onFace(Law law, Solved.Point point) {
+    double[] position = point.position();
+    double[] normal = point.normal();
+    double[] stress = flux(law, position, point.jet(), true);
+    double pushing = section.at(position) * pressure.at(position);
+    double[][] fields = unit.jets(position, point.side());
+    var terms = new double[9][4];
+    for (int mode = 0; mode < dimension; mode++) {
+      double[] fieldStress = flux(law, position, fields[mode], false);
+      for (int k = 0; k < dimension; k++) {
+        double sum = dot(stress, fields[mode]) * normal[k];
+        for (int i = 0; i < dimension; i++) {
+          sum += pushing * normal[i] * fields[mode][i * slots + k];
+          for (int j = 0; j < dimension; j++) {
+            sum -= fieldStress[i * slots + j] * normal[j] * point.jet()[i * slots + k];
+          }
+        }
+        terms[3 * mode + k][3] = sum;
+      }
+    }
+    return terms;
+  }
+
+  /** The flux of a jet, times the section. */
+  private double[] flux(Law law, double[] position, double[] jet, boolean withPrestress) {
+    var tangent = new double[jet.length * jet.length];
+    var flux = new double[jet.length];
+    law.tangent(position, tangent);
+    if (withPrestress && law.hasPrestress()) {
+      law.prestress(position, flux);
+    }
+    double thickness = section.at(position);
+    for (int row = 0; row < jet.length; row++) {
+      for (int column = 0; column < jet.length; column++) {
+        flux[row] += tangent[row * jet.length + column] * jet[column];
+      }
+      flux[row] *= thickness;
+    }
+    return flux;
+  }
+
+  private static double dot(double[] left, double[] right) {
+    double sum = 0;
+    for (int i = 0; i < left.length; i++) {
+      sum += left[i] * right[i];
+    }
+    return sum;
+  }
+}

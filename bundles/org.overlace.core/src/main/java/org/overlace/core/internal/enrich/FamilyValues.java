@@ -100,17 +100,17 @@ final class FamilyValues implements Place {
   private static void subtract(
       double[] nodal,
       double shape,
-      double[] slopes,
+      double[] shapeGradients,
       int local,
       double[] values,
-      double[] gradients,
+      double[] slopes,
       int first,
       double factor) {
     for (int i = 0; i < nodal.length; i++) {
       double value = factor * nodal[i];
       values[first + i] -= value * shape;
       for (int axis = 0; axis < 3; axis++) {
-        gradients[3 * (first + i) + axis] -= value * slopes[3 * local + axis];
+        slopes[3 * (first + i) + axis] -= value * shapeGradients[3 * local + axis];
       }
     }
   }

@@ -27,6 +27,7 @@ final class IterativeRoute implements Route {
   private final GhostForces ghosts;
   private final Condensation remaining;
   private final NodalSystem nodal;
+  private final boolean[] isActive;
   private final Iteration iteration;
   private final double tolerance;
   private final Work work;
@@ -36,6 +37,7 @@ final class IterativeRoute implements Route {
     system = equations.system();
     remaining = equations.remaining();
     nodal = equations.nodal();
+    isActive = equations.isActive();
     this.ghosts = ghosts;
     this.iteration = iteration;
     this.tolerance = tolerance;
@@ -57,6 +59,7 @@ final class IterativeRoute implements Route {
       return solver
           .contribution()
           .iterate(equations, solver.settings(), system.model().work())
+          .flatMap(offer -> LocalCorrection.around(offer, equations))
           .map(iteration -> new IterativeRoute(equations, ghosts, iteration, tolerance));
     } catch (SingularMatrixException singular) {
       throw Refusals.singular(
@@ -91,7 +94,7 @@ final class IterativeRoute implements Route {
   }
 
   private void clearInactive(double[] values) {
-    boolean[] isActive = nodal.isActive();
+
     for (int unknown = 0; unknown < values.length; unknown++) {
       values[unknown] = isActive[unknown] ? values[unknown] : 0;
     }

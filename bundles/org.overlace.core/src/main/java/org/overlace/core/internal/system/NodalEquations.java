@@ -29,6 +29,7 @@ final class NodalEquations implements Iteration.Equations {
   private final Discretisation model;
   private final int components;
   private final Work work;
+  private final Lazy<boolean[]> active = new Lazy<>(this::findActive);
   private final Lazy<NodalSystem> nodal = new Lazy<>(this::build);
 
   NodalEquations(LinearSystem system, Condensation remaining) {
@@ -62,11 +63,27 @@ final class NodalEquations implements Iteration.Equations {
     return nodal.get();
   }
 
-  private NodalSystem build() {
+  /** For each unknown, whether it is solved for. The array is lent. */
+  boolean[] isActive() {
+    return active.get();
+  }
+
+  private boolean[] findActive() {
     var isActive = new boolean[system.size()];
     Substitutions eliminated = system.elimination().trial();
     for (int unknown = 0; unknown < isActive.length; unknown++) {
       isActive[unknown] = !system.isFixed(unknown) && !eliminated.isEliminated(unknown);
+    }
+    return isActive;
+  }
+
+  private NodalSystem build() {
+    // Added functions are left to a local correction.
+    boolean[] isActive = model.isEnriched() ? isActive().clone() : isActive();
+    for (int unknown = 0;
+        model.isEnriched() && unknown < system.bodyFunctions() * components;
+        unknown++) {
+      isActive[unknown] &= !model.isAdded(unknown / components);
     }
     var points = new double[3 * system.bodyFunctions()];
     var parts = new int[system.bodyFunctions()];

@@ -32,10 +32,7 @@ final class SystemSolver {
     this.ghosts = ghosts;
     remaining = new Condensation(system);
     direct = new DirectRoute(system, ghosts, remaining, solver, tolerance);
-    route =
-        system.model().isEnriched()
-            ? direct
-            : IterativeRoute.offeredBy(solver, system, ghosts, remaining, tolerance).orElse(direct);
+    route = IterativeRoute.offeredBy(solver, system, ghosts, remaining, tolerance).orElse(direct);
   }
 
   /**

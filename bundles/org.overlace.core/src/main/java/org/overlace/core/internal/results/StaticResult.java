@@ -213,7 +213,7 @@ public final class StaticResult implements Snapshot.Holder {
       }
     }
     throw new ModelException(
-        Location.NONE, "The coupling '" + coupling + "' has no result '" + name + "'.");
+        Location.NONE, "'" + coupling + "' has no result '" + name + "' in this model.");
   }
 
   @Override

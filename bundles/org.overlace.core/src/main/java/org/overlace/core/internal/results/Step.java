@@ -2,7 +2,6 @@ package org.overlace.core.internal.results;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -28,9 +27,8 @@ public record Step(Result solved, int step, OptionalDouble time, Map<String, Dou
 
   @Override
   public double figure(String owner, String name) {
-    return owner.equals(study()) && figures.containsKey(name)
-        ? Objects.requireNonNull(figures.get(name))
-        : solved.figure(owner, name);
+    Double own = owner.equals(study()) ? figures.get(name) : null;
+    return own == null ? solved.figure(owner, name) : own;
   }
 
   @Override

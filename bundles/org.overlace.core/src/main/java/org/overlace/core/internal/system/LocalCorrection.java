@@ -1,0 +1,146 @@
+package org.overlace.core.internal.system;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.overlace.core.spi.Iteration;
+import org.overlace.linalg.BlockRows;
+import org.overlace.linalg.Factorization;
+import org.overlace.linalg.Layout;
+import org.overlace.linalg.LinearOperator;
+import org.overlace.linalg.MatrixKind;
+import org.overlace.linalg.Multifrontal;
+import org.overlace.linalg.SparseMatrix;
+import org.overlace.runtime.Work;
+
+/**
+ * A solver's preconditioner between two exact solves on the enriched and cut cells. The solver sees
+ * the nodal functions alone, so neither the added ones nor slivers slow its iteration.
+ */
+final class LocalCorrection implements LinearOperator {
+  /** With more of the unknowns than this, the local solve is no longer small. */
+  private static final double LARGEST = 0.3;
+
+  private final BlockRows matrix;
+  private final boolean[] isActive;
+  private final LinearOperator inner;
+  private final Work work;
+  private final int components;
+
+  /** The unknowns of the local solve, in rising order. */
+  private final int[] unknowns;
+
+  private final Factorization inverse;
+
+  private LocalCorrection(NodalEquations equations, int[] unknowns, LinearOperator inner) {
+    this.unknowns = unknowns;
+    this.inner = inner;
+    matrix = equations.nodal().matrix();
+    isActive = equations.isActive();
+    components = matrix.blockSize();
+    work = equations.system().model().work();
+    int[] hosts = Arrays.stream(unknowns).map(unknown -> unknown / components).toArray();
+    MatrixKind kind = equations.nodal().isSymmetric() ? MatrixKind.SYMMETRIC : MatrixKind.GENERAL;
+    inverse =
+        Multifrontal.factorize(
+            Perturbation.of(localMatrix(), row -> true),
+            kind,
+            new Layout(hosts, equations.nodal().points()),
+            work);
+  }
+
+  /** The offer of a solver, made fit for enriched spaces; empty if only a factorisation will do. */
+  static Optional<Iteration> around(Iteration offer, NodalEquations equations) {
+    LinearSystem system = equations.system();
+    BitSet doubtful = system.model().doubtfulFunctions();
+    BlockRows matrix = equations.nodal().matrix();
+    var local = new IntArrayList();
+    for (int function : doubtful.stream().toArray()) {
+      // The solver's results meet the constraints of multipliers, and must go on doing so.
+      boolean isGlued =
+          Arrays.stream(matrix.columns(function))
+              .anyMatch(
+                  column ->
+                      column >= system.bodyFunctions()
+                          && !system.isUnit(column * system.components()));
+      if (isGlued && system.model().isAdded(function)) {
+        return Optional.empty();
+      }
+      IntStream.range(function * system.components(), (function + 1) * system.components())
+          .filter(unknown -> !isGlued && equations.isActive()[unknown])
+          .forEach(local::add);
+    }
+    if (local.isEmpty() || local.size() > LARGEST * equations.unknowns()) {
+      return local.isEmpty() ? Optional.of(offer) : Optional.empty();
+    }
+    var corrected = new LocalCorrection(equations, local.toIntArray(), offer.preconditioner());
+    return Optional.of(
+        new Iteration(offer.solver(), corrected, offer.mostIterations(), offer.fallsBack()));
+  }
+
+  /** Takes the entries of one row of the matrix. */
+  @FunctionalInterface
+  private interface Entries {
+    void accept(int column, double value);
+  }
+
+  private void forEachEntry(int unknown, Entries visitor) {
+    int row = unknown / components;
+    int[] columns = matrix.columns(row);
+    double[] store = matrix.store(row);
+    int at = matrix.start(row) + unknown % components * components;
+    for (int block = 0; block < columns.length; block++, at += components * components) {
+      for (int k = 0; k < components; k++) {
+        visitor.accept(columns[block] * components + k, store[at + k]);
+      }
+    }
+  }
+
+  private SparseMatrix localMatrix() {
+    var numbers = new int[isActive.length];
+    Arrays.fill(numbers, -1);
+    IntStream.range(0, unknowns.length).forEach(number -> numbers[unknowns[number]] = number);
+    var starts = new int[unknowns.length + 1];
+    var columns = new IntArrayList();
+    var values = new DoubleArrayList();
+    for (int row = 0; row < unknowns.length; row++) {
+      forEachEntry(
+          unknowns[row],
+          (column, value) -> {
+            if (numbers[column] >= 0) {
+              columns.add(numbers[column]);
+              values.add(value);
+            }
+          });
+      starts[row + 1] = columns.size();
+    }
+    return new SparseMatrix(
+        unknowns.length, unknowns.length, starts, columns.toIntArray(), values.toDoubleArray());
+  }
+
+  @Override
+  public void apply(double[] from, double[] to) {
+    double[] local = Arrays.stream(unknowns).mapToDouble(unknown -> from[unknown]).toArray();
+    inverse.solve(local, work);
+    double[] rest = from.clone();
+    for (int i = 0; i < unknowns.length; i++) {
+      double value = local[i];
+      // A row stands for its column, which is near enough where a tie is not symmetric.
+      forEachEntry(
+          unknowns[i], (column, entry) -> rest[column] -= isActive[column] ? entry * value : 0);
+    }
+    Arrays.stream(unknowns).forEach(unknown -> rest[unknown] = 0);
+    inner.apply(rest, to);
+    var change = new double[unknowns.length];
+    work.forEach(
+        unknowns.length,
+        i -> forEachEntry(unknowns[i], (column, entry) -> change[i] -= entry * to[column]));
+    inverse.solve(change, work);
+    for (int i = 0; i < unknowns.length; i++) {
+      to[unknowns[i]] += local[i] + change[i];
+    }
+  }
+}

@@ -321,6 +321,16 @@ public final class Discretisation implements Media {
     return body.geometry().points(body.space().node(function - body.firstFunction()));
   }
 
+  /**
+   * The same, where a nodal function's value is taken: on its own face, if a crack runs through.
+   */
+  public double[] valuePlace(int function) {
+    Body body = bodyOf(function);
+    return body.space() instanceof EnrichedSpace space
+        ? space.cuts().besideCracks(function - body.firstFunction())
+        : position(function);
+  }
+
   /** Whether an unknown is on the axis of an axisymmetric part, and must be zero there. */
   public boolean isShutOnAxis(int function, int component) {
     Body body = bodyOf(function);

@@ -16,7 +16,8 @@ class CrackGrowthTest {
     return Model.of(
         Cracked.MATERIAL
             + """
-            part p : elasticity { mesh = box(min = (0, -20), max = (10, 20), cells = (25, 75), element = quad4)  material = m }
+            part p : elasticity { mesh = box(min = (0, -20), max = (10, 20), cells = (25, 75), element = quad4)\
+              material = m  plane = stress }
             enrich p with crack as c { path = ((0, 0), (2, 0)) }
             load p.ymin { traction = (0, -1) }  load p.ymax { traction = (0, 1) }
             fix p.ymin where x == 10 { displacement = (0, 0) }  fix p.ymax where x == 10 { ux = 0 }

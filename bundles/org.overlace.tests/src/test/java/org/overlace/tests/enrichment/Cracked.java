@@ -52,7 +52,8 @@ final class Cracked {
     return Model.of(
         MATERIAL
             + """
-            part p : elasticity { mesh = box(min = (-10, -10), max = (10, 10), cells = (%s, %1$s), element = %s)  material = m }
+            part p : elasticity { mesh = box(min = (-10, -10), max = (10, 10), cells = (%s, %1$s), element = %s)\
+              material = m  plane = stress }
             fix p.ymin { uy = 0 }
             fix p.ymin where x == -10 { ux = 0 }
             """

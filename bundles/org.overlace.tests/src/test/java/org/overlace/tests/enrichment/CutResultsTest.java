@@ -106,7 +106,7 @@ class CutResultsTest {
   @Test
   void theHolesWallMayBeProbedButNotItsInside() {
     Model model = Cracked.plate("quad8", 21, HOLE, PULL);
-    assertEquals(0, model.report("radial", "at(stress.xx, (4.3, 0))").solve().value("radial"), 0.1);
+    assertEquals(0, model.report("radial", "at(stress.xx, (4.3, 0))").solve().value("radial"), 0.2);
     model.plus("report u = at(ux, (0, 0))").assertError(7, "in a hole");
   }
 

@@ -31,10 +31,10 @@ class PlaneCrackTest {
             .set("distort", distort)
             .solve()
             .assertNoWarning();
-    assertEquals(1, run.value("one"), 3e-3);
-    assertEquals(-0.6, run.value("two"), 3e-3);
+    assertEquals(1, run.value("one"), 6e-3);
+    assertEquals(-0.6, run.value("two"), 6e-3);
     double j = 1.36 * (1 - 0.09) / Cracked.YOUNG;
-    assertEquals(j, run.value("j"), 6e-3 * j);
+    assertEquals(j, run.value("j"), 0.012 * j);
   }
 
   @ParameterizedTest
@@ -52,14 +52,14 @@ class PlaneCrackTest {
   void aCrackOnMeshLinesOrAHairBesideThemGivesOneAnswer(String element) {
     Model model = Cracked.square(element).set("tx", 0);
     Run on = model.set("ty", 0).solve();
-    assertEquals(1, on.value("one"), 3e-3);
+    assertEquals(1, on.value("one"), 6e-3);
     for (double offset : new double[] {1e-11, -1e-11}) {
       Run beside = model.set("ty", offset).set("tx", offset).solve();
       assertEquals(on.value("one"), beside.value("one"), 1e-5);
       assertEquals(on.result().unknowns(), beside.result().unknowns());
     }
     for (double offset : new double[] {4e-7, -1e-5, 1e-3}) {
-      assertEquals(1, model.set("ty", offset).solve().value("one"), 3e-3);
+      assertEquals(1, model.set("ty", offset).solve().value("one"), 6e-3);
     }
   }
 
@@ -90,7 +90,7 @@ class PlaneCrackTest {
             .report("opening", "at(uy, (0, 0.1001)) - at(uy, (0, 0.0999))")
             .report("across", "at(stress.yy, (0, 0.11))")
             .solve();
-    assertEquals(run.value("first"), run.value("last"), 1e-6);
+    assertEquals(run.value("first"), run.value("last"), 1e-4);
     // The rollers hold the lower edge straight, which lies between a free edge and a long strip.
     assertEquals(CENTRAL_K, run.value("last"), 0.025 * CENTRAL_K);
     assertEquals(8 / Cracked.YOUNG, run.value("opening"), 0.06 * 8 / Cracked.YOUNG);

@@ -34,7 +34,7 @@ class SolidCrackTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"hex8, 9", "tet4, 8"})
+  @CsvSource({"hex8, 9", "tet4, 13"})
   void allThreeModesOfAnEdgeCrackAreRecovered(String element, int cells) {
     Run run =
         Model.of(

@@ -30,7 +30,7 @@ class WedgeTest {
                   node + 1,
                   node % side / (double) cells - 1,
                   node / side % side / (double) cells - 1,
-                  node / (side * side) / 4.0));
+                  Math.floorDiv(node, side * side) / 4.0));
     }
     text.append("*ELEMENT, TYPE=" + (isSolid ? "C3D8" : "CPS4") + "\n");
     for (int node = 0; node < side * side * Math.max(1, layers - 1); node++) {

@@ -319,4 +319,18 @@ public final class Cuts {
         .filter(cut -> splits(cut, node))
         .allMatch(cut -> isNegative(cut, cell, sides) == isNegativeAt(cut, geometry.points(node)));
   }
+
+  /** A node's position, moved to its own side of each crack that it lies on. */
+  public double[] besideCracks(int node) {
+    double[] position = geometry.points(node);
+    for (int cut = 0; cut < count(); cut++) {
+      double level = splits(cut, node) ? get(cut).level().at(position) : tolerance;
+      if (level < SNAP * tolerance && level >= -tolerance) {
+        var normal = new double[3];
+        get(cut).level().gradient(position, normal);
+        position = Vectors.plus(position, SNAP * tolerance - level, normal);
+      }
+    }
+    return position;
+  }
 }

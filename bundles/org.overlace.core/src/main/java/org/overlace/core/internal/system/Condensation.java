@@ -48,6 +48,11 @@ final class Condensation {
         Arrays.stream(kept).filter(i -> i / system.components() >= system.bodyFunctions()).count();
   }
 
+  /** The unknown of the system that a remaining one is. */
+  int unknown(int number) {
+    return kept[number];
+  }
+
   /** The function of a body that a remaining unknown is at. */
   int host(int number) {
     return system.host(kept[number] / system.components());

@@ -175,7 +175,7 @@ final class DirectRoute implements Route {
       SparseMatrix regular =
           doubtful.isEmpty()
               ? matrix
-              : Perturbation.of(matrix, row -> doubtful.get(remaining.host(row)));
+              : Perturbation.of(matrix, system, remaining::unknown, doubtful::get);
       prepared = new Prepared(matrix, factorize(regular, isSkew), isSkew, !doubtful.isEmpty());
     }
     return prepared;

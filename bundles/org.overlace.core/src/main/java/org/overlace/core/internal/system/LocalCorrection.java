@@ -46,7 +46,8 @@ final class LocalCorrection implements LinearOperator {
     MatrixKind kind = equations.nodal().isSymmetric() ? MatrixKind.SYMMETRIC : MatrixKind.GENERAL;
     inverse =
         Multifrontal.factorize(
-            Perturbation.of(localMatrix(), row -> true),
+            Perturbation.of(
+                localMatrix(), equations.system(), row -> unknowns[row], function -> true),
             kind,
             new Layout(hosts, equations.nodal().points()),
             work);

@@ -2,11 +2,10 @@ package org.overlace.core.internal.system;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.overlace.linalg.Factorization;
-import org.overlace.linalg.Layout;
 import org.overlace.linalg.LinearOperator;
-import org.overlace.linalg.MatrixKind;
-import org.overlace.linalg.Multifrontal;
 import org.overlace.linalg.SparseMatrix;
 import org.overlace.runtime.Work;
 
@@ -19,20 +18,36 @@ final class Perturbation {
   /** The share by which a diagonal entry grows. */
   private static final double EPSILON = 1e-10;
 
-  /** The iteration has ended when its next step would change the energy by this share. */
-  private static final double SETTLED = 1e-16;
-
-  private static final int MOST_STEPS = 10;
-
   private Perturbation() {}
 
-  /** A copy in which the diagonals of some rows have grown. */
-  static SparseMatrix of(SparseMatrix matrix, IntPredicate isDoubtful) {
+  /**
+   * A copy in which the diagonal has grown at the unknowns of some functions. It grows by a share
+   * of the bodies' own stiffness, because constraints may have left a row nothing at all.
+   *
+   * @param unknownOfRow the unknown of the system that a row is for
+   */
+  static SparseMatrix of(
+      SparseMatrix matrix,
+      LinearSystem system,
+      IntUnaryOperator unknownOfRow,
+      IntPredicate isDoubtful) {
+    return of(
+        matrix,
+        row -> {
+          int unknown = unknownOfRow.applyAsInt(row);
+          return isDoubtful.test(unknown / system.components())
+              ? EPSILON * Math.max(system.stiffness().diagonal(unknown), matrix.get(row, row))
+              : 0;
+        });
+  }
+
+  /** A copy with an amount added to the diagonal of each row. */
+  static SparseMatrix of(SparseMatrix matrix, IntToDoubleFunction amount) {
     double[] values = matrix.values().clone();
     for (int row = 0; row < matrix.rows(); row++) {
       for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
-        if (matrix.columnIndex()[at] == row && isDoubtful.test(row)) {
-          values[at] *= 1 + EPSILON;
+        if (matrix.columnIndex()[at] == row) {
+          values[at] += amount.applyAsDouble(row);
         }
       }
     }
@@ -59,17 +74,5 @@ final class Perturbation {
       whole += Math.abs(x[i] * b[i]);
     }
     return changed == 0 ? 0 : changed / whole;
-  }
-
-  /** A solution of a small semidefinite system that has one. */
-  static double[] solve(SparseMatrix matrix, Layout layout, double[] b, Work work) {
-    Factorization inverse =
-        Multifrontal.factorize(of(matrix, row -> true), MatrixKind.SYMMETRIC, layout, work);
-    var x = new double[b.length];
-    double share = 1;
-    for (int step = 0; step < MOST_STEPS && share > SETTLED; step++) {
-      share = step(matrix, inverse, b, x, work);
-    }
-    return x;
   }
 }

@@ -97,7 +97,8 @@ public final class Supports {
         (component, field) -> {
           for (int function : grip.functions().stream().toArray()) {
             var held =
-                new Held(model.isNodal(function) ? field.at(model.position(function)) : 0, support);
+                new Held(
+                    model.isNodal(function) ? field.at(model.valuePlace(function)) : 0, support);
             if (model.isShutOnAxis(function, component)) {
               requireZeroLater(held, function);
             }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.internal.Discretisation;
@@ -42,6 +43,7 @@ final class Traces {
   private static final double VANISHING = 1e-17;
 
   private static final double DEPENDENT = 1e-11;
+  private static final double NEGLIGIBLE = 1e-12;
   private static final int SURPLUS = 4;
 
   private final LinearSystem system;
@@ -60,9 +62,18 @@ final class Traces {
   /** For each node, the measure of the support in its cells. */
   private final BlockVector measures;
 
-  /** One equation on the functions of a node: the first has the coefficient 1. */
+  /** One equation on functions: the first has the coefficient 1. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Hold(int[] functions, double[] coefficients) {}
+  private record Hold(int[] functions, double[] coefficients) {
+    Hold plus(double factor, Hold other) {
+      return new Hold(
+          IntStream.concat(Arrays.stream(functions), Arrays.stream(other.functions)).toArray(),
+          DoubleStream.concat(
+                  Arrays.stream(coefficients),
+                  Arrays.stream(other.coefficients).map(each -> factor * each))
+              .toArray());
+    }
+  }
 
   private Traces(LinearSystem system, int component) {
     this.system = system;
@@ -203,18 +214,46 @@ final class Traces {
             .forEach(functions -> holds.addAll(independent(functions)));
       }
     }
-    double[] values = fit(holds.stream().mapToInt(hold -> hold.functions()[0]).toArray());
+    int[] pivots = holds.stream().mapToInt(hold -> hold.functions()[0]).toArray();
+    double[] load =
+        Arrays.stream(pivots).mapToDouble(function -> missed.values()[function]).toArray();
     LinearSystem.Terms terms = system.newTerms();
+    if (Route.norm(load) == 0) {
+      holds.forEach(hold -> impose(hold, 0, terms));
+      return;
+    }
+    Semidefinite fit = among(pivots);
+    double[] values = fit.solve(load);
+    // Sums over many nodes may vanish on the support too. Zero suits them only where the data is
+    // zero.
+    List<Semidefinite.Freedom> freedoms = fit.nullSpace();
     for (int i = 0; i < values.length; i++) {
-      int[] unknowns =
-          Arrays.stream(holds.get(i).functions())
-              .map(function -> function * system.components() + component)
-              .toArray();
-      if (unknowns.length == 1) {
-        system.fix(unknowns[0], values[i]);
-      } else {
-        terms.constrain(unknowns, holds.get(i).coefficients(), values[i]);
+      Hold hold = holds.get(i);
+      double value = values[i];
+      boolean isFree = false;
+      for (Semidefinite.Freedom freedom : freedoms) {
+        double share = freedom.vector()[i];
+        isFree |= freedom.pivot() == i;
+        if (Math.abs(share) > NEGLIGIBLE) {
+          hold = hold.plus(-share, holds.get(freedom.pivot()));
+          value -= share * values[freedom.pivot()];
+        }
       }
+      if (!isFree) {
+        impose(hold, value, terms);
+      }
+    }
+  }
+
+  private void impose(Hold hold, double value, LinearSystem.Terms terms) {
+    int[] unknowns =
+        Arrays.stream(hold.functions())
+            .map(function -> function * system.components() + component)
+            .toArray();
+    if (unknowns.length == 1) {
+      system.fix(unknowns[0], value);
+    } else {
+      terms.constrain(unknowns, hold.coefficients(), value);
     }
   }
 
@@ -284,13 +323,8 @@ final class Traces {
     return row;
   }
 
-  /** The amounts of some functions that come nearest to the missed data. */
-  private double[] fit(int[] functions) {
-    double[] load =
-        Arrays.stream(functions).mapToDouble(function -> missed.values()[function]).toArray();
-    if (Route.norm(load) == 0) {
-      return load;
-    }
+  /** The products of some of the functions. */
+  private Semidefinite among(int[] functions) {
     var numbers = new Int2IntOpenHashMap(functions, IntStream.range(0, functions.length).toArray());
     var starts = new int[functions.length + 1];
     var columns = new IntArrayList();
@@ -304,15 +338,15 @@ final class Traces {
       entries.addAll(sorted.tailMap(0).values());
       starts[row + 1] = columns.size();
     }
-    var matrix =
-        new SparseMatrix(
-            load.length, load.length, starts, columns.toIntArray(), entries.toDoubleArray());
+    int count = functions.length;
     double[] points =
         Arrays.stream(functions)
             .mapToObj(model::position)
             .flatMapToDouble(Arrays::stream)
             .toArray();
-    return Perturbation.solve(
-        matrix, new Layout(IntStream.range(0, load.length).toArray(), points), load, model.work());
+    return new Semidefinite(
+        new SparseMatrix(count, count, starts, columns.toIntArray(), entries.toDoubleArray()),
+        new Layout(IntStream.range(0, count).toArray(), points),
+        model.work());
   }
 }

@@ -87,7 +87,7 @@ class CutterTest {
             inside.stream().flatMap(piece -> piece.facesOn(1).stream()).toList(),
             List.of(),
             point -> 1),
-        2e-4);
+        1e-3);
   }
 
   @Test

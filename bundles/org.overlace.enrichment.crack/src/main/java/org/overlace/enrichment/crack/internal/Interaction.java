@@ -93,19 +93,20 @@ final class Interaction {
   private double[][] inside(int cell, Law law, Solved.Point point) {
     double[] position = point.position();
     double[] jet = point.jet();
-    double[] stress = flux(law, position, jet, true);
+    var local = new PointLaw(law, position);
+    double[] stress = local.flux(jet, true);
     double[][] fields = unit.jets(position, point.side());
     double[] load = solved.bodyLoad(cell, position);
     var terms = new double[9][4];
     for (int mode = 0; mode < dimension; mode++) {
       double[] field = fields[mode];
-      double[] fieldStress = flux(law, position, field, false);
+      double[] fieldStress = local.flux(field, false);
       for (int k = 0; k < dimension; k++) {
         double[] row = terms[3 * mode + k];
         row[k] -= dot(stress, field);
         for (int i = 0; i < dimension; i++) {
           row[3] -=
-              section.at(position) * load[i] * field[i * slots + k]
+              local.thickness * load[i] * field[i * slots + k]
                   + fieldStress[i * slots + dimension] * jet[i * slots + k];
           for (int j = 0; j < dimension; j++) {
             row[j] +=
@@ -130,15 +131,17 @@ final class Interaction {
   private void addDerivatives(Law law, Solved.Point point, double[][] fields, double[][] terms) {
     double distance = unit.front().distance(point.position());
     double[] jet = point.jet();
+    int side = sideNear(point);
     for (int j = 0; j < dimension && distance > STEP * cellSize; j++) {
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] beside = point.position().clone();
         beside[j] += sign * STEP * distance;
         double factor = sign / (2 * STEP * distance);
-        double[] stress = flux(law, beside, jet, true);
-        double[][] besideFields = unit.jets(beside, sideNear(point));
+        var local = new PointLaw(law, beside);
+        double[] stress = local.flux(jet, true);
+        double[][] besideFields = unit.jets(beside, side);
         for (int mode = 0; mode < dimension; mode++) {
-          double[] fieldStress = flux(law, beside, besideFields[mode], false);
+          double[] fieldStress = local.flux(besideFields[mode], false);
           terms[3 * mode + j][3] -= factor * dot(stress, fields[mode]);
           for (int i = 0; i < dimension * dimension; i++) {
             terms[3 * mode + i % dimension][3] +=
@@ -163,12 +166,13 @@ final class Interaction {
   private double[][] onFace(Law law, Solved.Point point) {
     double[] position = point.position();
     double[] normal = point.normal();
-    double[] stress = flux(law, position, point.jet(), true);
+    var local = new PointLaw(law, position);
+    double[] stress = local.flux(point.jet(), true);
     double pushing = section.at(position) * pressure.at(position);
     double[][] fields = unit.jets(position, point.side());
     var terms = new double[9][4];
     for (int mode = 0; mode < dimension; mode++) {
-      double[] fieldStress = flux(law, position, fields[mode], false);
+      double[] fieldStress = local.flux(fields[mode], false);
       for (int k = 0; k < dimension; k++) {
         double sum = dot(stress, fields[mode]) * normal[k];
         for (int i = 0; i < dimension; i++) {
@@ -183,22 +187,32 @@ final class Interaction {
     return terms;
   }
 
-  /** The flux of a jet, times the section. */
-  private double[] flux(Law law, double[] position, double[] jet, boolean withPrestress) {
-    var tangent = new double[jet.length * jet.length];
-    var flux = new double[jet.length];
-    law.tangent(position, tangent);
-    if (withPrestress && law.hasPrestress()) {
-      law.prestress(position, flux);
-    }
-    double thickness = section.at(position);
-    for (int row = 0; row < jet.length; row++) {
-      for (int column = 0; column < jet.length; column++) {
-        flux[row] += tangent[row * jet.length + column] * jet[column];
+  /** A law at one point, times the section. */
+  private final class PointLaw {
+    private final int size = dimension * slots;
+    private final double[] tangent = new double[size * size];
+    private final double[] prestress = new double[size];
+    private final double thickness;
+
+    PointLaw(Law law, double[] position) {
+      law.tangent(position, tangent);
+      if (law.hasPrestress()) {
+        law.prestress(position, prestress);
       }
-      flux[row] *= thickness;
+      thickness = section.at(position);
     }
-    return flux;
+
+    double[] flux(double[] jet, boolean withPrestress) {
+      var flux = new double[size];
+      for (int row = 0; row < size; row++) {
+        double sum = withPrestress ? prestress[row] : 0;
+        for (int column = 0; column < size; column++) {
+          sum += tangent[row * size + column] * jet[column];
+        }
+        flux[row] = thickness * sum;
+      }
+      return flux;
+    }
   }
 
   private static double dot(double[] left, double[] right) {

@@ -33,6 +33,8 @@ class Benchmark {
   @Test
   void aSecondSolve() {
     Bench.open(Bench.example("plate-with-hole.ovl"));
+    // A user looks at the model before the first click.
+    LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(SECONDS * 2));
     for (int solve = 1; solve <= 4; solve++) {
       long start = System.nanoTime();
       Bench.pressSolve();

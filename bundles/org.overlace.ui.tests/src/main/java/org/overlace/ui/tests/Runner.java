@@ -28,6 +28,7 @@ public final class Runner implements IStartup {
           PlotTest.class,
           ModelViewTest.class,
           ReopenTest.class,
+          CrackTest.class,
           SeparateProcessTest.class,
           WizardsTest.class,
           SurroundingsTest.class);

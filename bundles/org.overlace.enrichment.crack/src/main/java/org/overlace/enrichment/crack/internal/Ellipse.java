@@ -9,6 +9,7 @@ import org.overlace.geometry.Vectors;
 record Ellipse(double[] centre, double[] normal, double[] axis, double first, double second)
     implements Front {
   private static final int MOST_STEPS = 60;
+  private static final double OFF_AXIS = 1e-3;
 
   @Override
   public Frame nearest(double[] position) {
@@ -26,7 +27,9 @@ record Ellipse(double[] centre, double[] normal, double[] axis, double first, do
   private double inQuadrant(double x, double y) {
     double low = 0;
     double high = Math.PI / 2;
-    double angle = Math.PI / 4;
+    // Near the front this is nearly the answer. It must not start on an axis, which is always a
+    // root.
+    double angle = Math.max(OFF_AXIS, Math.min(high - OFF_AXIS, Math.atan2(first * y, second * x)));
     double focal = first * first - second * second;
     for (int step = 0; step < MOST_STEPS; step++) {
       double sin = Math.sin(angle);
@@ -36,8 +39,8 @@ record Ellipse(double[] centre, double[] normal, double[] axis, double first, do
       low = pull > 0 ? angle : low;
       high = pull > 0 ? high : angle;
       double next = angle - pull / slope;
-      if (slope < 0 && Math.abs(next - angle) < 1e-14) {
-        break;
+      if (slope < 0 && Math.abs(next - angle) < 1e-8) {
+        return next;
       }
       angle = next > low && next < high ? next : (low + high) / 2;
     }

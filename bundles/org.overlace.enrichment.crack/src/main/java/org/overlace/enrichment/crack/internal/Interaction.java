@@ -130,24 +130,28 @@ final class Interaction {
   /** What the unit fields lack of equilibrium, and how the law changes from point to point. */
   private void addDerivatives(Law law, Solved.Point point, double[][] fields, double[][] terms) {
     double distance = unit.front().distance(point.position());
+    double step = STEP * distance;
     double[] jet = point.jet();
     int side = sideNear(point);
+    var here = new PointLaw(law, point.position());
+    double[] stress = here.flux(jet, true);
+    double[][] fieldStresses =
+        Arrays.stream(fields).map(field -> here.flux(field, false)).toArray(double[][]::new);
     for (int j = 0; j < dimension && distance > STEP * cellSize; j++) {
-      for (int sign = -1; sign <= 1; sign += 2) {
-        double[] beside = point.position().clone();
-        beside[j] += sign * STEP * distance;
-        double factor = sign / (2 * STEP * distance);
-        var local = new PointLaw(law, beside);
-        double[] stress = local.flux(jet, true);
-        double[][] besideFields = unit.jets(beside, side);
-        for (int mode = 0; mode < dimension; mode++) {
-          double[] fieldStress = local.flux(besideFields[mode], false);
-          terms[3 * mode + j][3] -= factor * dot(stress, fields[mode]);
-          for (int i = 0; i < dimension * dimension; i++) {
-            terms[3 * mode + i % dimension][3] +=
-                factor
-                    * fieldStress[i / dimension * slots + j]
-                    * jet[i / dimension * slots + i % dimension];
+      double[] beside = point.position().clone();
+      beside[j] += step;
+      var there = new PointLaw(law, beside);
+      double[] besideStress = there.flux(jet, true);
+      double[][] besideFields = unit.jets(beside, side);
+      for (int mode = 0; mode < dimension; mode++) {
+        double[] besideFieldStress = there.flux(besideFields[mode], false);
+        terms[3 * mode + j][3] -=
+            (dot(besideStress, fields[mode]) - dot(stress, fields[mode])) / step;
+        for (int i = 0; i < dimension; i++) {
+          double slope =
+              (besideFieldStress[i * slots + j] - fieldStresses[mode][i * slots + j]) / step;
+          for (int k = 0; k < dimension; k++) {
+            terms[3 * mode + k][3] += slope * jet[i * slots + k];
           }
         }
       }

@@ -53,6 +53,7 @@ final class ModelJob extends Job implements Activity {
   static void start(ModelCommand command, IWorkbenchPage page, IFile model, Options options) {
     var job = new ModelJob(command, page, model, options);
     getJobManager().cancel(job.request.model());
+    WarmUp.stop();
     job.schedule();
     ResultsView.reveal(page).follow(job);
   }

@@ -19,6 +19,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.overlace.ui.editor.Models;
 import org.overlace.ui.internal.solve.SolveOnSave;
+import org.overlace.ui.internal.solve.WarmUp;
 
 /**
  * Opens the models that the launcher names, or the first example if the window would be empty. In
@@ -50,6 +51,7 @@ public final class Startup implements IStartup {
       if (root.getProjects().length == 0) {
         createExamples(Path.of(examples));
       }
+      WarmUp.start(Path.of(examples, FIRST_EXAMPLE));
       IFile example = Projects.examples().getFile(FIRST_EXAMPLE);
       int editors = display.syncCall(() -> window.getActivePage().getEditorReferences().length);
       if (models.isEmpty() && editors == 0 && example.exists()) {

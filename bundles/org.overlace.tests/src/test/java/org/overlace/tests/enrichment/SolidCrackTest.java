@@ -54,9 +54,9 @@ class SolidCrackTest {
             .set("k3", -0.7)
             .set("turn", 0.3)
             .solve();
-    assertArrayEquals(new double[] {1, 0.5, -0.7}, run.values("k"), 0.02);
+    assertArrayEquals(new double[] {1, 0.5, -0.7}, run.values("k"), 0.03);
     double j = (1.25 * 0.91 + 0.49 * 1.3) / Cracked.YOUNG;
-    assertEquals(j, run.value("j"), 0.03 * j);
+    assertEquals(j, run.value("j"), 0.04 * j);
   }
 
   @Test

@@ -25,6 +25,10 @@ public interface Singularity {
   /** The singular point that is nearest to a position. */
   Foot nearest(double[] position);
 
+  default double distance(double[] position) {
+    return Vectors.norm(nearest(position).offset(position));
+  }
+
   static Singularity at(double[] point) {
     var foot = new Foot(point.clone(), null);
     return position -> foot;

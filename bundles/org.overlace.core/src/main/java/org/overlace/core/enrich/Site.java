@@ -70,7 +70,7 @@ public interface Site {
     double reach = radius + 1e-9 * Boxes.diagonal(geometry().box());
     for (int node = 0; node < mesh().nodeCount(); node++) {
       double[] position = geometry().points(node);
-      nodes.set(node, Vectors.norm(singularity.nearest(position).offset(position)) <= reach);
+      nodes.set(node, singularity.distance(position) <= reach);
     }
     return nodes.isEmpty()
         ? near(singularity.nearest(Vectors.mean(geometry().box())).point(), 0)

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.overlace.geometry.Plane;
 
 /**
  * Cuts simplices by a level set. A simplex is halved until the level set is nearly linear in it,
@@ -27,15 +26,20 @@ public record Cutter(
     void accept(CurvedSimplex simplex, boolean isNegative);
   }
 
-  /** The simplices on both sides of a plane. */
+  /**
+   * The simplices on both sides of a surface that is nearly flat, given by the distance from it.
+   */
   public static List<CurvedSimplex> split(
-      List<CurvedSimplex> simplices, Plane plane, double tolerance, int mark) {
+      List<CurvedSimplex> simplices,
+      ToDoubleFunction<double[]> height,
+      double tolerance,
+      int mark) {
     var pieces = new ArrayList<CurvedSimplex>();
     for (CurvedSimplex simplex : simplices) {
       var heights = new double[simplex.corners()];
-      Arrays.setAll(heights, corner -> snapped(plane.height(simplex.vertex(corner), 0), tolerance));
-      new Slice(simplex, heights, point -> plane.height(point, 0), mark, !simplex.isStraight())
-          .cut((piece, isNegative) -> pieces.add(piece));
+      Arrays.setAll(
+          heights, corner -> snapped(height.applyAsDouble(simplex.vertex(corner)), tolerance));
+      new Slice(simplex, heights, height, mark).cut((piece, isNegative) -> pieces.add(piece));
     }
     return pieces;
   }
@@ -64,7 +68,7 @@ public record Cutter(
     if (Arrays.stream(values).allMatch(value -> value == 0)) {
       sink.accept(simplex, atCentre < 0);
     } else {
-      new Slice(simplex, values, level, mark, true).cut(sink);
+      new Slice(simplex, values, level, mark).cut(sink);
     }
   }
 

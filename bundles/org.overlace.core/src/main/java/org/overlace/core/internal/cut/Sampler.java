@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.enrich.Singularity;
 import org.overlace.fem.Rule;
-import org.overlace.geometry.Plane;
 import org.overlace.geometry.Vectors;
 
 /**
@@ -49,11 +49,11 @@ public final class Sampler {
   }
 
   /** Adds a simplex, near some singular points or lines. */
-  public void add(CurvedSimplex simplex, List<Singularity.Foot> feet) {
-    if (feet.isEmpty()) {
+  public void add(CurvedSimplex simplex, List<Singularity> singularities) {
+    if (singularities.isEmpty()) {
       addPlain(simplex);
     } else {
-      grade(simplex, feet, DEEPEST[simplex.corners()]);
+      grade(simplex, singularities, DEEPEST[simplex.corners()]);
     }
   }
 
@@ -78,14 +78,14 @@ public final class Sampler {
     }
   }
 
-  private void grade(CurvedSimplex simplex, List<Singularity.Foot> feet, int depthLeft) {
-    Singularity.Foot foot =
+  private void grade(CurvedSimplex simplex, List<Singularity> singularities, int depthLeft) {
+    Singularity nearest =
         Collections.min(
-            feet,
-            Comparator.comparingDouble(
-                each -> Vectors.norm(each.offset(simplex.at(simplex.centre())))));
+            singularities,
+            Comparator.comparingDouble(each -> each.distance(simplex.at(simplex.centre()))));
     var offsets = new double[simplex.corners()][];
-    Arrays.setAll(offsets, corner -> foot.offset(simplex.vertex(corner)));
+    Arrays.setAll(
+        offsets, corner -> nearest.nearest(simplex.vertex(corner)).offset(simplex.vertex(corner)));
     int[] on =
         IntStream.range(0, offsets.length)
             .filter(i -> Vectors.norm(offsets[i]) <= 3 * tolerance)
@@ -94,7 +94,7 @@ public final class Sampler {
         IntStream.range(0, offsets.length).filter(i -> Arrays.binarySearch(on, i) < 0).toArray();
     int[] edge = depthLeft == 0 ? null : nearEdge(offsets, off, REACH[offsets.length]);
     if (edge != null) {
-      simplex.halves(edge[0], edge[1]).forEach(half -> grade(half, feet, depthLeft - 1));
+      simplex.halves(edge[0], edge[1]).forEach(half -> grade(half, singularities, depthLeft - 1));
     } else if (on.length == 0 || off.length == 0) {
       addPlain(simplex);
     } else {
@@ -178,27 +178,32 @@ public final class Sampler {
     data.add(measure);
   }
 
-  /** Cuts simplices so that a singular point, or line, lies on their vertices and edges alone. */
+  /**
+   * Cuts the simplices that all of some surfaces meet, so that where they cross lies on vertices
+   * and edges alone. Each is the zero of a distance.
+   */
   public static List<CurvedSimplex> pierce(
-      List<CurvedSimplex> simplices, List<Plane> planes, double tolerance) {
+      List<CurvedSimplex> simplices, List<ToDoubleFunction<double[]>> surfaces, double tolerance) {
     var pierced = new ArrayList<CurvedSimplex>();
     List<CurvedSimplex> open = simplices;
-    for (Plane plane : planes) {
+    for (ToDoubleFunction<double[]> surface : surfaces) {
       var near = new ArrayList<CurvedSimplex>();
       for (CurvedSimplex simplex : open) {
-        boolean meetsAll = planes.stream().allMatch(each -> meets(simplex, each, tolerance));
+        boolean meetsAll = surfaces.stream().allMatch(each -> meets(simplex, each, tolerance));
         (meetsAll ? near : pierced).add(simplex);
       }
-      open = Cutter.split(near, plane, tolerance, 0);
+      open = Cutter.split(near, surface, tolerance, 0);
     }
     pierced.addAll(open);
     return pierced;
   }
 
-  private static boolean meets(CurvedSimplex simplex, Plane plane, double tolerance) {
+  private static boolean meets(
+      CurvedSimplex simplex, ToDoubleFunction<double[]> surface, double tolerance) {
     DoubleSummaryStatistics heights =
         IntStream.range(0, simplex.corners())
-            .mapToDouble(corner -> plane.height(simplex.vertex(corner), 0))
+            .mapToObj(simplex::vertex)
+            .mapToDouble(surface)
             .summaryStatistics();
     return heights.getMin() <= tolerance && heights.getMax() >= -tolerance;
   }

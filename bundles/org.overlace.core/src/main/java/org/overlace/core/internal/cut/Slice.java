@@ -21,10 +21,12 @@ final class Slice {
   /** A parabola stays inside a simplex if its middle keeps this share of each coordinate. */
   private static final double ROOM = 0.5;
 
+  /** An edge that strays by this share of the levels at the vertices is on the surface. */
+  private static final double FLAT = 1e-10;
+
   private final CurvedSimplex parent;
   private final ToDoubleFunction<double[]> level;
   private final int mark;
-  private final boolean bends;
 
   /** The parent's vertices and then the roots, with the level of each; zero on the surface. */
   private final List<double[]> places = new ArrayList<>();
@@ -32,16 +34,11 @@ final class Slice {
   private final DoubleArrayList levels = new DoubleArrayList();
   private final Map<Integer, double[]> shifts = new HashMap<>();
 
-  Slice(
-      CurvedSimplex parent,
-      double[] atVertices,
-      ToDoubleFunction<double[]> level,
-      int mark,
-      boolean bends) {
+  Slice(CurvedSimplex parent, double[] atVertices, ToDoubleFunction<double[]> level, int mark) {
     this.parent = parent;
     this.level = level;
     this.mark = mark;
-    this.bends = bends;
+
     places.addAll(List.of(parent.vertexPlaces()));
     levels.addElements(0, atVertices);
   }
@@ -89,7 +86,7 @@ final class Slice {
         isWhole
             ? parent
             : parent.inside(Arrays.stream(piece).mapToObj(places::get).toArray(double[][]::new));
-    for (int i = 0; i < piece.length && bends && !isWhole; i++) {
+    for (int i = 0; i < piece.length && !isWhole; i++) {
       for (int j = 0; j < i; j++) {
         if (levels.getDouble(piece[i]) == 0 && levels.getDouble(piece[j]) == 0) {
           int first = piece[i];
@@ -112,7 +109,7 @@ final class Slice {
     double value = level.applyAsDouble(start);
     double[] way = downhill(middle, Math.signum(value));
     double scale = levels.doubleStream().map(Math::abs).max().orElse(0);
-    if (way == null || Math.abs(value) <= 1e-12 * scale) {
+    if (way == null || Math.abs(value) <= FLAT * scale) {
       return new double[3];
     }
     DoubleFunction<double[]> path =

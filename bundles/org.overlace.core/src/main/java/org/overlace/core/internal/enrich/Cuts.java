@@ -287,7 +287,7 @@ public final class Cuts {
     if (entry.cut() instanceof Cut.Crack crack) {
       List<CurvedSimplex> pieces = simplices;
       for (Plane plane : crack.planes().apply(Boxes.grown(geometry.box(cell), 2 * tolerance))) {
-        pieces = Cutter.split(pieces, plane, tolerance, bit);
+        pieces = Cutter.split(pieces, point -> plane.height(point, 0), tolerance, bit);
       }
       for (CurvedSimplex piece : pieces) {
         double level = crack.level().at(piece.at(piece.centre()));

@@ -97,14 +97,14 @@ public final class Division {
   private static Piece sample(Piece piece, Phase phase) {
     int degree = 0;
     double tolerance = 0;
-    var feet = new ArrayList<Singularity.Foot>();
+    var singularities = new ArrayList<Singularity>();
     for (Layer layer : phase.layers()) {
       degree =
           Math.max(
               degree,
               Quadrature.onSimplices(layer.type(), layer.body().space().degree(layer.cell())));
       if (layer.body().space() instanceof EnrichedSpace space) {
-        feet.addAll(space.details().quadrature().feet(layer.cell()));
+        singularities.addAll(space.details().quadrature().singularities(layer.cell()));
         tolerance = Math.max(tolerance, space.cuts().tolerance());
       }
     }
@@ -114,7 +114,7 @@ public final class Division {
             ? null
             : top.body().geometry().normal(Mesh.facet(top.cell(), piece.facet()));
     var sampler = new Sampler(degree, tolerance, normal == null ? null : position -> normal);
-    phase.simplices().forEach(simplex -> sampler.add(simplex, feet));
+    phase.simplices().forEach(simplex -> sampler.add(simplex, singularities));
     return new Piece(phase.layers(), piece.facet(), Piece.Form.POINT, sampler.data());
   }
 }

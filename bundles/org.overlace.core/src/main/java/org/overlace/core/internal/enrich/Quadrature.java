@@ -3,6 +3,7 @@ package org.overlace.core.internal.enrich;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,34 +67,35 @@ public final class Quadrature {
             : Math.max(ofSimplex, MOST_IN_BRICKS));
   }
 
-  /** The singular points of a cell's functions that are near it. */
-  public List<Singularity.Foot> feet(int cell) {
-    List<Singularity.Foot> feet = List.of();
+  /** The singularities of a cell's functions that are near it. */
+  public List<Singularity> singularities(int cell) {
+    List<Singularity> singularities = List.of();
     for (Family family : families) {
       if (family.space().singularity().isPresent() && family.reaches(mesh, cell)) {
-        double[] centre = cuts.centre(cell);
-        Singularity.Foot foot = family.space().singularity().get().nearest(centre);
-        if (Vectors.norm(foot.offset(centre)) <= NEAR[mesh.dimension()] * cuts.size(cell)) {
-          feet = Stream.concat(feet.stream(), Stream.of(foot)).toList();
+        Singularity own = family.space().singularity().get();
+        if (own.distance(cuts.centre(cell)) <= NEAR[mesh.dimension()] * cuts.size(cell)) {
+          singularities = Stream.concat(singularities.stream(), Stream.of(own)).toList();
         }
       }
     }
-    return feet;
+    return singularities;
   }
 
   /** Cuts simplices of a cell, so that its singularities lie on their vertices and edges. */
   public List<CurvedSimplex> pierce(int cell, List<CurvedSimplex> simplices) {
     List<CurvedSimplex> pierced = simplices;
-    for (Singularity.Foot foot : feet(cell)) {
-      pierced = Sampler.pierce(pierced, planesThrough(foot, cell), cuts.tolerance());
+    for (Singularity singularity : singularities(cell)) {
+      pierced = Sampler.pierce(pierced, surfacesThrough(singularity, cell), cuts.tolerance());
     }
     return pierced;
   }
 
   /**
-   * Planes that meet only there. The first is a crack's if it can be, since that cuts nothing new.
+   * Surfaces that meet only there. The first is a crack's if it can be, since that cuts nothing
+   * new.
    */
-  private List<Plane> planesThrough(Singularity.Foot foot, int cell) {
+  private List<ToDoubleFunction<double[]>> surfacesThrough(Singularity singularity, int cell) {
+    Singularity.Foot foot = singularity.nearest(cuts.centre(cell));
     double[] tangent = foot.tangent() == null ? new double[] {0, 0, 1} : foot.tangent();
     double[] aside = Math.abs(tangent[0]) < 0.9 ? new double[] {1, 0, 0} : new double[] {0, 1, 0};
     for (int cut : cuts.of(cell)) {
@@ -105,17 +107,30 @@ public final class Quadrature {
       }
     }
     double[] first = Vectors.unit(Vectors.plus(aside, -Vectors.dot(aside, tangent), tangent));
-    int count = mesh.dimension() - (foot.tangent() == null || mesh.dimension() < 3 ? 0 : 1);
-    return Stream.of(first, Vectors.cross(tangent, first), tangent)
-        .limit(count)
-        .map(normal -> Plane.through(foot.point(), normal))
+    double[] second = Vectors.cross(tangent, first);
+    if (mesh.dimension() == 3 && foot.tangent() != null) {
+      // A chord in the place of a curved line would put graded points almost on the line itself.
+      return List.of(
+          height(foot, first),
+          point -> Vectors.dot(singularity.nearest(point).offset(point), second));
+    }
+    return Stream.of(first, second, tangent)
+        .limit(mesh.dimension())
+        .map(normal -> height(foot, normal))
         .toList();
+  }
+
+  private static ToDoubleFunction<double[]> height(Singularity.Foot foot, double[] normal) {
+    var plane = Plane.through(foot.point(), normal);
+    return point -> plane.height(point, 0);
   }
 
   /** Whether the plain rule of a whole cell will do for the one phase that it has. */
   boolean isSimple(int cell) {
     List<Cuts.Phase> phases = cuts.phases(cell);
-    return phases.size() == 1 && Math.abs(phases.get(0).share() - 1) < 1e-9 && feet(cell).isEmpty();
+    return phases.size() == 1
+        && Math.abs(phases.get(0).share() - 1) < 1e-9
+        && singularities(cell).isEmpty();
   }
 
   /** The points of each phase of a whole cell, as the data of pieces. */
@@ -175,8 +190,8 @@ public final class Quadrature {
       int cell, List<CurvedSimplex> simplices, @Nullable UnaryOperator<double[]> outward) {
     var sampler =
         new Sampler(onSimplices(mesh.type(cell), degree(cell)), cuts.tolerance(), outward);
-    List<Singularity.Foot> feet = feet(cell);
-    pierce(cell, simplices).forEach(simplex -> sampler.add(simplex, feet));
+    List<Singularity> singularities = singularities(cell);
+    pierce(cell, simplices).forEach(simplex -> sampler.add(simplex, singularities));
     return sampler.data();
   }
 }

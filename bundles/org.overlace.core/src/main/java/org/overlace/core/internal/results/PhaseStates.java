@@ -48,8 +48,8 @@ final class PhaseStates {
     double step = INSET * space.cuts().size(layer.cell());
     boolean isSingular =
         !Arrays.stream(state).allMatch(Double::isFinite)
-            || space.details().quadrature().feet(layer.cell()).stream()
-                .anyMatch(foot -> Vectors.norm(foot.offset(position)) < step / 2);
+            || space.details().quadrature().singularities(layer.cell()).stream()
+                .anyMatch(singularity -> singularity.distance(position) < step / 2);
     Layer source = source(space, layer);
     if (isSingular || !source.equals(layer)) {
       double[] way =

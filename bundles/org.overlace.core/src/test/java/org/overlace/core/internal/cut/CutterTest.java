@@ -26,10 +26,10 @@ class CutterTest {
 
   private static double integral(
       List<CurvedSimplex> simplices,
-      List<Singularity.Foot> feet,
+      List<Singularity> singularities,
       ToDoubleFunction<double[]> function) {
     var sampler = new Sampler(6, TOLERANCE, null);
-    simplices.forEach(simplex -> sampler.add(simplex, feet));
+    simplices.forEach(simplex -> sampler.add(simplex, singularities));
     double[] data = sampler.data();
     return IntStream.range(0, data.length / 7)
         .mapToDouble(
@@ -95,14 +95,12 @@ class CutterTest {
     double exact = Math.sqrt(2) * Math.log(1 + Math.sqrt(2));
     ToDoubleFunction<double[]> inverse = point -> 1 / Math.hypot(point[0], point[1]);
     assertEquals(
-        exact,
-        integral(List.of(unit(2)), List.of(new Singularity.Foot(new double[3], null)), inverse),
-        1e-6);
+        exact, integral(List.of(unit(2)), List.of(Singularity.at(new double[3])), inverse), 1e-6);
     assertEquals(
         exact / 2,
         integral(
             List.of(unit(3)),
-            List.of(new Singularity.Foot(new double[3], new double[] {0, 0, 1})),
+            List.of(Singularity.along(new double[3], new double[] {0, 0, 1})),
             inverse),
         1e-3);
   }

@@ -122,7 +122,10 @@ final class FrontFactors {
       double[] position = site.geometry().points(node);
       Front.Frame frame = front.nearest(position);
       double reach = Math.min(radius, Math.max(2 * size, 1 / frame.curvature() - size));
-double advance = atFront.get(node) ? 1 : Math.min(1, 2 - 2 * Vectors.distance(position, frame.origin()) / reach);
+      double advance =
+          atFront.get(node)
+              ? 1
+              : Math.min(1, 2 - 2 * Vectors.distance(position, frame.origin()) / reach);
       if (advance > 0
           && Arrays.stream(mesh.topology().cellsOf(node))
               .allMatch(cell -> solved.isClear(cell) && solved.medium(cell).equals(medium))) {

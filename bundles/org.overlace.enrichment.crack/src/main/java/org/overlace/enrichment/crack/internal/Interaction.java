@@ -131,14 +131,16 @@ final class Interaction {
   private void addDerivatives(Law law, Solved.Point point, double[][] fields, double[][] terms) {
     double distance = unit.front().distance(point.position());
     double step = STEP * distance;
-    if (distance <= STEP * cellSize || !unit.isSmooth(point.position(), step)) { return; }
-double[] jet = point.jet();
+    if (distance <= STEP * cellSize || !unit.isSmooth(point.position(), step)) {
+      return;
+    }
+    double[] jet = point.jet();
     int side = sideNear(point);
     var here = new PointLaw(law, point.position());
     double[] stress = here.flux(jet, true);
     double[][] fieldStresses =
         Arrays.stream(fields).map(field -> here.flux(field, false)).toArray(double[][]::new);
-    for (int j = 0; j < dimension ; j++) {
+    for (int j = 0; j < dimension; j++) {
       double[] beside = point.position().clone();
       beside[j] += step;
       var there = new PointLaw(law, beside);

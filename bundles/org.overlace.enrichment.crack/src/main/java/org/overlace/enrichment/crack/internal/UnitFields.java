@@ -8,19 +8,24 @@ import org.overlace.geometry.Vectors;
  * frame.
  */
 record UnitFields(Front front, Lame lame, int dimension) {
-/** Near a centre of curvature the frame spins, and is not followed. The advance is small there. */
-private static final double LEAST_SPREAD = 0.2;
+  /**
+   * Near a centre of curvature the frame spins, and is not followed. The advance is small there.
+   */
+  private static final double LEAST_SPREAD = 0.2;
 
-/** Whether the frame neither spins at a position nor jumps within some steps along the axes. */
-boolean isSmooth(double[] position, double step) {
-Front.Frame frame = front.nearest(position);
-boolean isSmooth = 1 + frame.curvature() * frame.advance(position) > LEAST_SPREAD;
-for (int axis = 0; axis < dimension && isSmooth && frame.advance(position) < 0; axis++) {
-double[] beside = position.clone();
-beside[axis] += step;
-isSmooth = Vectors.distance(frame.origin(), front.nearest(beside).origin()) < 2 * step / LEAST_SPREAD; }
-return isSmooth; }
-
+  /** Whether the frame neither spins at a position nor jumps within some steps along the axes. */
+  boolean isSmooth(double[] position, double step) {
+    Front.Frame frame = front.nearest(position);
+    boolean isSmooth = 1 + frame.curvature() * frame.advance(position) > LEAST_SPREAD;
+    for (int axis = 0; axis < dimension && isSmooth && frame.advance(position) < 0; axis++) {
+      double[] beside = position.clone();
+      beside[axis] += step;
+      isSmooth =
+          Vectors.distance(frame.origin(), front.nearest(beside).origin())
+              < 2 * step / LEAST_SPREAD;
+    }
+    return isSmooth;
+  }
 
   /** The jet of each mode at a position on one side of the crack, in the order of a law. */
   double[][] jets(double[] position, int side) {

@@ -57,6 +57,7 @@ public final class PartModel {
     details = body.space() instanceof EnrichedSpace space ? space.details() : null;
     if (details != null) {
       addInclusions(details);
+      details.fineMaterials().forEach(material -> indexOf(material, part.location()));
     }
   }
 
@@ -119,6 +120,20 @@ public final class PartModel {
             ? null
             : details.inclusion(layer.cell(), layer.sides());
     return inside == null ? materialOf[layer.cell()] : indexOf(inside, part.location());
+  }
+
+  /** The same for a material that it has. */
+  public int materialIndex(Material material) {
+    return indexOf(material, part.location());
+  }
+
+  public List<Material> materials() {
+    return List.copyOf(materials);
+  }
+
+  /** The material on one side of a cell. */
+  public Material material(Layer layer) {
+    return materials.get(materialIndex(layer));
   }
 
   /** The names of its materials, by {@link #materialIndex}. */

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.ModelException;
+import org.overlace.core.Words;
 import org.overlace.core.enrich.Cut;
 import org.overlace.core.enrich.Detail;
 import org.overlace.core.enrich.Enricher;
+import org.overlace.core.enrich.Grain;
 import org.overlace.core.enrich.LocalSpace;
 import org.overlace.core.enrich.Microstructure;
 import org.overlace.core.enrich.Site;
@@ -201,19 +204,74 @@ public final class Details {
    * The points that a microstructure gives a cell, as the data of a piece, unless the cell is cut.
    */
   double @Nullable [] ownPoints(int cell) {
-    for (int i = microstructures.size() - 1;
-        i >= 0 && cuts.of(cell).length == 0 && quadrature.isSimple(cell);
-        i--) {
-      double[] points = microstructures.get(i).points(cell);
-      if (points != null) {
-        var data = new double[points.length / 4 * Piece.POINT_LENGTH];
-        for (int point = 0; 4 * point < points.length; point++) {
-          System.arraycopy(points, 4 * point, data, point * Piece.POINT_LENGTH, 3);
-          data[(point + 1) * Piece.POINT_LENGTH - 1] = points[4 * point + 3];
-        }
-        return data;
+    return asPiece(ofWholeCell(cell, fine -> fine.points(cell)), new double[3]);
+  }
+
+  /** The same for a facet. */
+  double @Nullable [] ownFacetPoints(int facet) {
+    return asPiece(
+        ofWholeCell(Mesh.cellOfFacet(facet), fine -> fine.facetPoints(facet)),
+        geometry.normal(facet));
+  }
+
+  /** The simplices that a microstructure shows in the place of a cell, unless the cell is cut. */
+  public @Nullable List<Grain> grains(int cell) {
+    return ofWholeCell(cell, fine -> fine.grains(cell));
+  }
+
+  /** Whether a position lies in a void of a microstructure. */
+  public boolean isFineVoid(int cell, double[] position) {
+    return microstructures.stream().anyMatch(fine -> fine.isVoid(cell, position));
+  }
+
+  /** The materials of those simplices. */
+  public List<Material> fineMaterials() {
+    return microstructures.stream().flatMap(fine -> fine.materials().stream()).toList();
+  }
+
+  private <T> @Nullable T ofWholeCell(int cell, Function<Microstructure, @Nullable T> question) {
+    for (int i = microstructures.size() - 1; i >= 0 && isWhole(cell); i--) {
+      T answer = question.apply(microstructures.get(i));
+      if (answer != null) {
+        return answer;
       }
     }
     return null;
+  }
+
+  private boolean isWhole(int cell) {
+    return cuts.of(cell).length == 0 && quadrature.isSimple(cell);
+  }
+
+  private static double @Nullable [] asPiece(double @Nullable [] points, double[] normal) {
+    if (points == null) {
+      return null;
+    }
+    var data = new double[points.length / 4 * Piece.POINT_LENGTH];
+    for (int point = 0; 4 * point < points.length; point++) {
+      System.arraycopy(points, 4 * point, data, point * Piece.POINT_LENGTH, 3);
+      System.arraycopy(normal, 0, data, point * Piece.POINT_LENGTH + 3, 3);
+      data[(point + 1) * Piece.POINT_LENGTH - 1] = points[4 * point + 3];
+    }
+    return data;
+  }
+
+  /**
+   * Refuses a cell whose material needs points of its own, and that is integrated by other ones.
+   */
+  void requireOwnPoints(int cell, boolean isAlone) {
+    if ((isAlone && isWhole(cell)) || cuts.isVoid(cell)) {
+      return;
+    }
+    for (Entry entry : entries) {
+      Microstructure fine = entry.detail().microstructure().orElse(null);
+      Constitutive material = fine == null ? null : fine.material(cell);
+      if (fine != null && material != null && !material.isUniform() && fine.points(cell) != null) {
+        throw new ModelException(
+            location(entry.enrichment()),
+            "The cell at %s has a fine structure, so no patch, cut or singularity may reach it. Keep the two apart."
+                .formatted(Words.vector(cuts.centre(cell), geometry.mesh().dimension())));
+      }
+    }
   }
 }

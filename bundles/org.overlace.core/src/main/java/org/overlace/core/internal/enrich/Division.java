@@ -38,9 +38,14 @@ public final class Division {
     EnrichedSpace space = EnrichedSpace.of(piece.top().body());
     if (space != null && piece.form() == Piece.Form.WHOLE && piece.layers().size() == 1) {
       Layer top = piece.top();
-      double[] own = piece.facet() == Piece.CELL ? space.details().ownPoints(top.cell()) : null;
+      double[] own =
+          piece.facet() == Piece.CELL
+              ? space.details().ownPoints(top.cell())
+              : space.details().ownFacetPoints(Mesh.facet(top.cell(), piece.facet()));
       if (own != null) {
-        return List.of(new Piece(List.of(top.onSides(0)), Piece.CELL, Piece.Form.POINT, own));
+        return own.length == 0
+            ? List.of()
+            : List.of(new Piece(List.of(top.onSides(0)), piece.facet(), Piece.Form.POINT, own));
       }
       if (space.details().quadrature().isSimple(top.cell())) {
         return List.of(

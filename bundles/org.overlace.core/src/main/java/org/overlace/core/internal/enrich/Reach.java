@@ -24,6 +24,12 @@ public record Reach(Discretisation model, Body body, Cuts cuts) {
     for (PartModel part : model.parts()) {
       if (part.body().space() instanceof EnrichedSpace space) {
         new Reach(model, part.body(), space.cuts()).check();
+        for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
+          boolean isAlone = model.structure().isPlain(new Layer(part.body(), cell));
+          space
+              .details()
+              .requireOwnPoints(cell, isAlone || model.weights().of(part.body(), cell) == 0);
+        }
       }
     }
   }

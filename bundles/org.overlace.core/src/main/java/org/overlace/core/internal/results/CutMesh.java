@@ -185,7 +185,9 @@ final class CutMesh {
       double[] position = part.body().geometry().points(points.node(point));
       int cell = cells[point];
       var state = new double[size];
-      if (space.cuts().isVoid(cell) || space.isVoid(cell, position)) {
+      if (space.cuts().isVoid(cell)
+          || space.isVoid(cell, position)
+          || space.details().isFineVoid(cell, position)) {
         inVoids.set(point);
       } else {
         state =

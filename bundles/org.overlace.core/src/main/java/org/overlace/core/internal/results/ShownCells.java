@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.overlace.core.enrich.Cut;
+import org.overlace.core.enrich.Grain;
 import org.overlace.core.internal.PartModel;
 import org.overlace.core.internal.cut.CurvedSimplex;
 import org.overlace.core.internal.enrich.Cuts;
@@ -14,10 +15,14 @@ import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.geometry.CellPoint;
 import org.overlace.geometry.ReferenceCell;
+import org.overlace.geometry.Vectors;
 import org.overlace.mesh.CellType;
 
 /** The cells that stand for one enriched or cut cell in pictures and files, with their states. */
 final class ShownCells {
+  /** A share of the way from a corner to the centre. */
+  private static final double INSET = 1e-6;
+
   private static final List<CellType> STRAIGHT =
       List.of(CellType.POINT, CellType.LINE2, CellType.TRI3, CellType.TET4);
   private static final List<CellType> CURVED =
@@ -68,6 +73,10 @@ final class ShownCells {
     if (phases.isEmpty()) {
       return List.of();
     }
+    List<Grain> grains = space.details().grains(cell);
+    if (grains != null) {
+      return grains.stream().map(grain -> cell(layer.onSides(0), grain)).toList();
+    }
     if (phases.size() == 1 && phases.get(0).share() > 1 - 1e-6) {
       CellType own = layer.type();
       CellType type = space.degree(cell) > own.degree() ? RICHER.getOrDefault(own, own) : own;
@@ -87,11 +96,35 @@ final class ShownCells {
     return cells;
   }
 
+  /** A grain's corners lie on jumps of the gradient, so their states are taken just inside it. */
+  private Cell cell(Layer layer, Grain grain) {
+    double[] corners = grain.corners();
+    int dimension = corners.length / 3 - 1;
+    double[] centre = Vectors.mean(corners);
+    CurvedSimplex simplex = CurvedSimplex.straight(corners);
+    boolean isMirrored = isMirrored(simplex);
+    var nodes = new ArrayList<Node>();
+    for (int local = 0; local <= dimension; local++) {
+      double[] position = Vectors.point(corners, isMirrored && local < 2 ? 1 - local : local);
+      point.reach(position);
+      double[] inside = Vectors.plus(position, INSET, Vectors.minus(centre, position));
+      nodes.add(
+          new Node(
+              position, point.reference().clone(), 0, states.at(space, layer, inside, centre)));
+    }
+    double share = simplex.measure() / part.body().geometry().measure(layer.cell());
+    return new Cell(STRAIGHT.get(dimension), part.materialIndex(grain.material()), share, nodes);
+  }
+
+  private static boolean isMirrored(CurvedSimplex simplex) {
+    return simplex.frame(simplex.centre())[simplex.corners() == 3 ? 2 : 0] < 0;
+  }
+
   private Cell cell(Layer layer, CurvedSimplex simplex) {
     int dimension = simplex.corners() - 1;
     boolean isLinear = layer.type().degree() == 1 && dimension == 3;
     CellType type = (isLinear ? STRAIGHT : CURVED).get(dimension);
-    boolean isMirrored = simplex.frame(simplex.centre())[dimension == 2 ? 2 : 0] < 0;
+    boolean isMirrored = isMirrored(simplex);
     return cell(
         layer,
         type,

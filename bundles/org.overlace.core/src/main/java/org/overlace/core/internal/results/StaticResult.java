@@ -12,6 +12,7 @@ import org.overlace.core.Message;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.enrich.EnrichedSpace;
 import org.overlace.core.internal.snapshot.PartValues;
 import org.overlace.core.internal.snapshot.PointSample;
 import org.overlace.core.internal.snapshot.Snapshot;
@@ -123,13 +124,18 @@ public final class StaticResult implements Snapshot.Holder {
   @Override
   public Sample at(double[] point) {
     List<Layer> layers = model.structure().layersAt(point);
-    if (layers.isEmpty()) {
+    if (layers.isEmpty() || isFineVoid(layers.get(0), point)) {
       throw new ModelException(
           Location.NONE,
           "The point %s is %s.".formatted(Words.vector(point, dimension()), emptiness(point)));
     }
     return new PointSample(
         point.clone(), recovery.state(recovery.newPoints().loadPoint(layers, point), 0));
+  }
+
+  private static boolean isFineVoid(Layer layer, double[] point) {
+    return layer.body().space() instanceof EnrichedSpace space
+        && space.details().isFineVoid(layer.cell(), point);
   }
 
   private String emptiness(double[] point) {

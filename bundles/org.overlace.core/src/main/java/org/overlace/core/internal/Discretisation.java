@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -211,7 +210,11 @@ public final class Discretisation implements Media {
   }
 
   public PartModel part(Part part) {
-    return Objects.requireNonNull(byName.get(part.name()), "the part is not in the problem");
+    PartModel found = byName.get(part.name());
+    if (found == null) {
+      throw new ModelException(Location.NONE, "The result has no part '" + part.name() + "'.");
+    }
+    return found;
   }
 
   public PartModel part(Body body) {

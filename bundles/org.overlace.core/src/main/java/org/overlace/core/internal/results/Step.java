@@ -6,6 +6,9 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
 import org.overlace.core.internal.snapshot.Snapshot;
 import org.overlace.core.problem.Region;
 import org.overlace.core.result.Balance;
@@ -27,8 +30,18 @@ public record Step(Result solved, int step, OptionalDouble time, Map<String, Dou
 
   @Override
   public double figure(String owner, String name) {
-    Double own = owner.equals(study()) ? figures.get(name) : null;
-    return own == null ? solved.figure(owner, name) : own;
+    if (!owner.equals(study()) || figures.isEmpty()) {
+      return solved.figure(owner, name);
+    }
+    Double own = figures.get(name);
+    if (own == null) {
+      throw new ModelException(
+          Location.NONE,
+          "In this model the study '%s' has no result '%s'. It has %s."
+              .formatted(
+                  owner, name, Words.list(figures.keySet().stream().sorted().toList(), "and")));
+    }
+    return own;
   }
 
   @Override

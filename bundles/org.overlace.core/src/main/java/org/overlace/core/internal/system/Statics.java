@@ -21,16 +21,30 @@ public final class Statics {
    * @throws SolveException if the structure is free to move
    */
   public Statics(Discretisation model) {
+    this(model, true);
+  }
+
+  private Statics(Discretisation model, boolean assembles) {
     system = new LinearSystem(model, model);
     supports = new Supports(system);
     Traces.hold(system);
     loads = new Loads(system);
-    joints = assembleStructure(system);
+    joints = assembles ? assembleStructure(system) : List.of();
+    mayBeLoose = assembles && hold();
+    ghosts = new GhostForces(system);
+  }
+
+  /** Those of a model that has no supports, loads or joints, to recover a field that is known. */
+  static Statics unassembled(Discretisation model) {
+    return new Statics(model, false);
+  }
+
+  /** Completes the supports, refuses free motions, and tells whether it may have missed some. */
+  private boolean hold() {
     supports.constrainPoints();
     var motions = new FreeMotions(system);
-    new Looseness(model, motions).refuse();
-    mayBeLoose = motions.mayMissSome();
-    ghosts = new GhostForces(system);
+    new Looseness(system.model(), motions).refuse();
+    return motions.mayMissSome();
   }
 
   /** Adds the bodies and the joints to a system, and gives the terms of each joint. */

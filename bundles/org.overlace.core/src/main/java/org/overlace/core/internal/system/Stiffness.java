@@ -1,5 +1,6 @@
 package org.overlace.core.internal.system;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.overlace.core.Location;
 import org.overlace.core.SolveException;
@@ -7,6 +8,7 @@ import org.overlace.fem.Integrator;
 import org.overlace.fem.Jets;
 import org.overlace.fem.Law;
 import org.overlace.fem.LayerPoints;
+import org.overlace.fem.Piece;
 import org.overlace.fem.Stack;
 import org.overlace.fem.Structure;
 import org.overlace.fem.Sweep;
@@ -17,6 +19,11 @@ final class Stiffness {
   private Stiffness() {}
 
   static void assemble(LinearSystem system) {
+    assemble(system, system.model().structure().volume());
+  }
+
+  /** The same for some of the structure's volume. */
+  static void assemble(LinearSystem system, List<Piece> volume) {
     Structure structure = system.model().structure();
     Stack stack = structure.stack();
     Defects defects = system.defects();
@@ -24,7 +31,7 @@ final class Stiffness {
     system
         .sweep()
         .forEach(
-            structure.volume(),
+            volume,
             (lane, piece) -> {
               double scale = stack.scale(piece);
               for (LayerPoints layer : lane.points().loadForStiffness(piece).layers()) {

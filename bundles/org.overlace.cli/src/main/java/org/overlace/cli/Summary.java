@@ -47,12 +47,19 @@ final class Summary {
     summary.table("Expectations", outcome.expectations().stream().map(Summary::verdict).toList());
     for (Result result : solution.results()) {
       String study = solution.results().size() > 1 ? " in " + result.study() : "";
-      summary.balance("Loads" + study, result.balance(), solution.units());
+      if (study.isEmpty() || !isAtRest(result.balance())) {
+        summary.balance("Loads" + study, result.balance(), solution.units());
+      }
       result.joints().forEach(joint -> summary.joint(joint, study));
     }
     summary.table("Files", outcome.files().stream().map(file -> List.of(file.toString())).toList());
     summary.closing(outcome, solution.unknowns(), seconds);
     return summary.text.toString();
+  }
+
+  /** The steps of a study of a unit cell have neither loads nor reactions to list. */
+  private static boolean isAtRest(Balance balance) {
+    return balance.loads().isEmpty() && balance.reaction().stream().allMatch(force -> force == 0);
   }
 
   static String of(Inspection inspection) {

@@ -35,8 +35,9 @@ public final class Engine {
   public Solution solve(Problem problem, Work work, Consumer<Message> warnings) {
     var results = new ArrayList<Result>();
     Consumer<Message> onceEach = onceEach(warnings);
+    Problem structure = problem.structure();
     for (Study study : problem.studies()) {
-      var analysis = new LinearAnalysis(problem, study, contributions, work, onceEach);
+      var analysis = new LinearAnalysis(structure, study, contributions, work, onceEach);
       results.addAll(study.kind().contribution().run(study.kind().settings(), analysis));
     }
     return new Solution(problem.units(), List.copyOf(results));
@@ -51,7 +52,8 @@ public final class Engine {
         .limit(1)
         .flatMap(
             study ->
-                new LinearAnalysis(problem, study, contributions, work, onceEach(warnings))
+                new LinearAnalysis(
+                        problem.structure(), study, contributions, work, onceEach(warnings))
                     .checkJoints().stream())
         .toList();
   }

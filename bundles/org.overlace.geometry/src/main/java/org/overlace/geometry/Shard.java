@@ -24,8 +24,11 @@ public final class Shard {
     return body;
   }
 
-  /** For a cell, the planes that bound the shard; for a facet, the one that it lies in. */
-  Plane[] planes() {
+  /**
+   * For a cell, the planes that bound the shard; for a facet, the one that it lies in. The array is
+   * lent.
+   */
+  public Plane[] planes() {
     return planes;
   }
 

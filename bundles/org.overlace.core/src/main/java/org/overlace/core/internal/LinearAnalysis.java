@@ -18,6 +18,7 @@ import org.overlace.core.problem.Problem;
 import org.overlace.core.problem.Study;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Result;
+import org.overlace.core.spi.Context;
 import org.overlace.core.spi.Contributions;
 import org.overlace.core.spi.LinearSolver;
 import org.overlace.core.spi.StudyKind;
@@ -34,7 +35,7 @@ public record LinearAnalysis(
 
   @Override
   public Result solveLinear(@Nullable Configured<LinearSolver> solver, double tolerance) {
-    Configured<LinearSolver> chosen = solver != null ? solver : defaultSolver();
+    Configured<LinearSolver> chosen = solver != null ? solver : defaultSolver(this);
     Discretisation model = discretise();
     var patchTests = new PatchTests(model, chosen, contributions, warnings);
     Statics statics = work.phase("assemble", "Assembling", () -> new Statics(model));
@@ -57,12 +58,15 @@ public record LinearAnalysis(
 
   /** Checks each joint without the real solve. */
   public List<JointCheck> checkJoints() {
-    return new PatchTests(discretise(), defaultSolver(), contributions, warnings).withoutSolution();
+    return new PatchTests(discretise(), defaultSolver(this), contributions, warnings)
+        .withoutSolution();
   }
 
-  private Configured<LinearSolver> defaultSolver() {
-    Location location = study.kind().settings().location();
-    return contributions
+  /** The solver of a study that names none. */
+  public static Configured<LinearSolver> defaultSolver(Context context) {
+    Location location = context.study().kind().settings().location();
+    return context
+        .contributions()
         .find(LinearSolver.class, LinearSolver.DEFAULT, "solver", location)
         .with(Settings.NONE);
   }

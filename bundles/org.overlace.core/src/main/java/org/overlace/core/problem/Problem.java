@@ -2,7 +2,10 @@ package org.overlace.core.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.overlace.core.keys.Units;
@@ -51,6 +54,45 @@ public final class Problem {
     return content.all(Study.class);
   }
 
+  /**
+   * The structure: this problem less its specimens, which are the parts that a key of an enrichment
+   * or a study names. They stay within reach of {@link #specimen}.
+   *
+   * @throws ModelException if a specimen is held, loaded or coupled, or is made of itself
+   */
+  public Problem structure() {
+    Set<String> specimens = Specimens.of(this);
+    return divided(
+        content.statements,
+        content.aside,
+        statement -> Specimens.owner(statement).filter(specimens::contains).isEmpty());
+  }
+
+  /** The problem of one specimen alone, with its materials, its enrichments and the studies. */
+  public Problem specimen(Part part) {
+    List<Record> all = Stream.concat(content.statements.stream(), content.aside.stream()).toList();
+    Problem alone =
+        divided(
+            all,
+            List.of(),
+            statement ->
+                statement instanceof Study
+                    || Specimens.owner(statement).equals(Optional.of(part.name())));
+    if (alone.parts().isEmpty()) {
+      alone.content.add(part);
+    }
+    return alone;
+  }
+
+  private Problem divided(List<Record> statements, List<Record> aside, Predicate<Record> isKept) {
+    var divided = new Builder(content.units);
+    divided.aside.addAll(aside);
+    for (Record statement : statements) {
+      (isKept.test(statement) ? divided.statements : divided.aside).add(statement);
+    }
+    return new Problem(divided);
+  }
+
   /** This problem with each coupling changed. */
   public Problem withCouplings(UnaryOperator<Coupling> change) {
     return with(Coupling.class, coupling -> Stream.of(change.apply(coupling)));
@@ -68,6 +110,7 @@ public final class Problem {
 
   private <T extends Record> Problem with(Class<T> type, Function<T, Stream<T>> change) {
     var changed = new Builder(content.units);
+    changed.aside.addAll(content.aside);
     for (Record statement : content.statements) {
       if (type.isInstance(statement)) {
         change.apply(type.cast(statement)).forEach(changed::append);
@@ -82,6 +125,9 @@ public final class Problem {
   public static final class Builder {
     private final Units units;
     private final List<Record> statements = new ArrayList<>();
+
+    /** Those of other parts than the ones that are solved. */
+    private final List<Record> aside = new ArrayList<>();
 
     private Builder(Units units) {
       this.units = units;

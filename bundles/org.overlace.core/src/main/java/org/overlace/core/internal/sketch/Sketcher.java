@@ -48,7 +48,7 @@ public final class Sketcher {
    * @param joins whether to make the joints, which may take long
    */
   public Sketcher(Problem problem, boolean joins, Contributions contributions, Work work) {
-    this.problem = problem;
+    this.problem = shown(problem);
     this.joins = joins;
     study =
         problem.studies().isEmpty() ? Settings.NONE : problem.studies().get(0).kind().settings();
@@ -56,6 +56,16 @@ public final class Sketcher {
         joins ? join(problem.couplings(), contributions, work) : Optional.empty();
     links = joined.map(Discretisation::links).orElse(List.of());
     structure = joined.map(model -> VisibleStructure.of(model.structure())).orElseGet(this::apart);
+  }
+
+  /** Specimens lie anywhere, so they are shown only if there is nothing else. */
+  private static Problem shown(Problem problem) {
+    try {
+      Problem structure = problem.structure();
+      return structure.parts().isEmpty() ? problem : structure;
+    } catch (ModelException reportedByTheCheck) {
+      return problem;
+    }
   }
 
   private Optional<Discretisation> join(

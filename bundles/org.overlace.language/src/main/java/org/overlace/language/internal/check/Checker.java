@@ -275,18 +275,22 @@ public final class Checker {
             connections.couple(statement);
           }
         });
-    each(
-        Couple.class,
-        statement -> {
-          if (Connections.isAll(statement) && parts.size() == declared.size()) {
-            connections.coupleAll(statement, parts);
-          }
-        });
+
     each(Enrich.class, connections::enrich);
     each(Prescription.class, connections::prescribe);
     each(
         Solve.class,
         statement -> connections.solve(statement, parts, parts.size() == declared.size()));
+    // Only now is it known which parts are specimens.
+    var members = new ArrayList<Part>();
+    diagnostics.attempt(Location.NONE, () -> members.addAll(problem.build().structure().parts()));
+    each(
+        Couple.class,
+        statement -> {
+          if (Connections.isAll(statement) && parts.size() == declared.size()) {
+            connections.coupleAll(statement, members);
+          }
+        });
     if (!declared.isEmpty() && sources.all(Solve.class).isEmpty() && diagnostics.failures() == 0) {
       diagnostics.error(
           Source.locate(declared.get(declared.size() - 1), "name"),

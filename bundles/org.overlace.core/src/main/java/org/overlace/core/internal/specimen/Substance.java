@@ -1,0 +1,137 @@
+package org.overlace.core.internal.specimen;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.PartModel;
+import org.overlace.core.problem.Part;
+import org.overlace.core.spi.Context;
+import org.overlace.fem.Footprint;
+import org.overlace.fem.Layer;
+import org.overlace.fem.LayerPoints;
+import org.overlace.fem.PiecePoints;
+import org.overlace.fem.Section;
+import org.overlace.fem.Structure;
+import org.overlace.geometry.CellPoint;
+import org.overlace.geometry.MeshGeometry;
+import org.overlace.geometry.ReferenceCell;
+import org.overlace.mesh.Mesh;
+import org.overlace.runtime.Lazy;
+
+/** A discretised specimen: what all its windows and fields share. */
+final class Substance {
+  /**
+   * How far quadrature goes past an affine stiffness, for products with a coarse cell's functions.
+   */
+  static final int SURPLUS = 2;
+
+  /** A point this far inside a reference cell is in no other. */
+  private static final double WELL_INSIDE = 1e-6;
+
+  private final Context context;
+  private final Location location;
+  private final Discretisation model;
+  private final PartModel part;
+  private final ThreadLocal<Probe> probes;
+  private final Lazy<Pieces> pieces = new Lazy<>(() -> new Pieces(this));
+
+  Substance(Context context, Part specimen, Location location) {
+    this.context = context;
+    this.location = location;
+    model =
+        new Discretisation(
+            context.problem().specimen(specimen),
+            context.study().kind().settings(),
+            context.contributions(),
+            context.work(),
+            context.warnings());
+    part = model.part(specimen);
+    Section section = part.equation().section();
+    if (!section.isUniform()) {
+      throw refusal(
+          section.isRadial()
+              ? "is axisymmetric, which a local problem cannot be."
+              : "is a local problem, so its thickness or area cannot vary.");
+    }
+    probes = ThreadLocal.withInitial(() -> new Probe(model));
+  }
+
+  /** An error at the key, whose text follows the part's name. */
+  ModelException refusal(String text) {
+    return new ModelException(location, "'" + part.part().name() + "' " + text);
+  }
+
+  Context context() {
+    return context;
+  }
+
+  Discretisation model() {
+    return model;
+  }
+
+  PartModel part() {
+    return part;
+  }
+
+  Mesh mesh() {
+    return part.body().mesh();
+  }
+
+  MeshGeometry geometry() {
+    return part.body().geometry();
+  }
+
+  Pieces pieces() {
+    return pieces.get();
+  }
+
+  Footprint footprint() {
+    return new Footprint(model.structure(), part.body());
+  }
+
+  /** The layer at a position; null in a void or outside. */
+  @Nullable Layer layerAt(double[] position) {
+    return probes.get().layerAt(position);
+  }
+
+  /** The functions of a layer at a position. They are lent until this thread asks again. */
+  LayerPoints functionsAt(Layer layer, double[] position) {
+    return probes.get().points.loadPoint(List.of(layer), position).layers().get(0);
+  }
+
+  /** One thread's buffers. It tries its last cell first, as points mostly come cell by cell. */
+  private static final class Probe {
+    private final Structure structure;
+    private final PiecePoints points;
+    private final CellPoint place;
+    private @Nullable Layer last;
+
+    Probe(Discretisation model) {
+      structure = model.structure();
+      points = new PiecePoints(structure.stack(), model);
+      place = new CellPoint(model.parts().get(0).body().mesh());
+    }
+
+    @Nullable Layer layerAt(double[] position) {
+      Layer known = last;
+      boolean isThere =
+          known != null
+              && place.enter(known.cell()).seek(position)
+              && ReferenceCell.of(place.type()).excess(place.reference()) < -WELL_INSIDE;
+      List<Layer> layers =
+          known != null && isThere
+              ? structure.layersAt(position, known)
+              : structure.layersAt(position);
+      // The sides of a cut cell decide its material.
+      last =
+          layers.isEmpty()
+              ? null
+              : layers
+                  .get(0)
+                  .onSides(layers.get(0).body().space().sides(layers.get(0).cell(), position));
+      return last;
+    }
+  }
+}

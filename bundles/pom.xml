@@ -22,6 +22,8 @@
     <module>org.overlace.solver.amg</module>
     <module>org.overlace.solver.direct</module>
     <module>org.overlace.study.statics</module>
+    <module>org.overlace.enrichment.handbook</module>
+    <module>org.overlace.enrichment.multiscale</module>
     <module>org.overlace.enrichment.wedge</module>
     <module>org.overlace.enrichment.polynomial</module>
     <module>org.overlace.enrichment.formula</module>

@@ -53,6 +53,18 @@
     </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.enrichment.handbook</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.enrichment.multiscale</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
       <artifactId>org.overlace.enrichment.wedge</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

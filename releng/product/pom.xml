@@ -48,6 +48,16 @@
     </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.enrichment.handbook</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.enrichment.multiscale</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
       <artifactId>org.overlace.enrichment.wedge</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,6 +31,8 @@
   <plugin id="org.overlace.solver.direct" version="0.0.0"/>
   <plugin id="org.overlace.space.lagrange" version="0.0.0"/>
   <plugin id="org.overlace.study.statics" version="0.0.0"/>
+  <plugin id="org.overlace.enrichment.handbook" version="0.0.0"/>
+  <plugin id="org.overlace.enrichment.multiscale" version="0.0.0"/>
   <plugin id="org.overlace.enrichment.wedge" version="0.0.0"/>
   <plugin id="org.overlace.enrichment.polynomial" version="0.0.0"/>
   <plugin id="org.overlace.enrichment.formula" version="0.0.0"/>

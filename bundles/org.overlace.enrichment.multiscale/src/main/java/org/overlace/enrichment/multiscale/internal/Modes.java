@@ -1,0 +1,95 @@
+package org.overlace.enrichment.multiscale.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.overlace.core.specimen.Responses;
+import org.overlace.core.specimen.Specimen;
+import org.overlace.geometry.Boxes;
+
+/** The influence functions of one cell that are worth an unknown, by order. */
+record Modes(List<Responses> byOrder) {
+  /** A mode with this share of a unit state's energy is rounding. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  /** A mode that adds this share of its energy to the earlier ones is a sum of them. */
+  private static final double DEPENDENT = 1e-9;
+
+  /** Without the modes that vanish, or that others imply, as they do in a laminate. */
+  static Modes independent(Influence influence, int order) {
+    return of(influence, order, true);
+  }
+
+  /**
+   * All modes, so that each has one meaning in every window. Those that are only rounding are zero.
+   */
+  static Modes complete(Influence influence, int order) {
+    return of(influence, order, false);
+  }
+
+  private static Modes of(Influence influence, int order, boolean drops) {
+    List<Responses> all =
+        order == 1 ? List.of(influence.first()) : List.of(influence.first(), influence.second());
+    var byOrder = new ArrayList<Responses>();
+    double least = NEGLIGIBLE * unitEnergy(influence);
+    for (Responses modes : all) {
+      DMatrixRMaj gram = gram(influence.core(), modes);
+      double[] own = CommonOps_DDRM.extractDiag(gram, null).getData();
+      var rows = new ArrayList<double[]>();
+      for (int mode = 0; mode < modes.count(); mode++) {
+        var row = new double[modes.count()];
+        row[mode] = gram.get(mode, mode) > least + DEPENDENT * own[mode] ? 1 : 0;
+        if (row[mode] > 0 && drops) {
+          DMatrixRMaj column = CommonOps_DDRM.extractColumn(gram, mode, null);
+          CommonOps_DDRM.multAddTransB(-1 / gram.get(mode, mode), column, column, gram);
+        }
+        if (row[mode] > 0 || !drops) {
+          rows.add(row);
+        }
+      }
+      byOrder.add(modes.combined(rows.toArray(double[][]::new)));
+      least *= Math.pow(Boxes.diagonal(influence.core().box()), 2);
+    }
+    return new Modes(byOrder);
+  }
+
+  private static double unitEnergy(Influence influence) {
+    Specimen core = influence.core();
+    double[] unit = Arrays.copyOf(influence.units(), core.jetSize());
+    return core.sum(
+            1,
+            (point, sums) ->
+                Algebra.addProducts(
+                    point.measure(),
+                    unit,
+                    Algebra.fluxes(point, unit, unit.length),
+                    unit.length,
+                    sums,
+                    0))[0];
+  }
+
+  private static DMatrixRMaj gram(Specimen core, Responses modes) {
+    int size = core.jetSize();
+    double[] products =
+        core.sum(
+            modes.count() * modes.count(),
+            (point, sums) -> {
+              var jets = new double[modes.count() * size];
+              point.jets(modes, jets);
+              Algebra.addProducts(
+                  point.measure(), jets, Algebra.fluxes(point, jets, size), size, sums, 0);
+            });
+    return DMatrixRMaj.wrap(modes.count(), modes.count(), products);
+  }
+
+  Responses ofOrder(int order) {
+    return byOrder.get(order - 1);
+  }
+
+  /** The same on some of their cells, and zero on the others. */
+  Modes on(Specimen window) {
+    return new Modes(byOrder.stream().map(modes -> modes.on(window)).toList());
+  }
+}

@@ -45,7 +45,7 @@ final class Summary {
     outcome.sweeps().forEach(sweep -> summary.table(Tables.of(sweep)));
     summary.table("Reports", outcome.reports().stream().map(Summary::report).toList());
     summary.table("Expectations", outcome.expectations().stream().map(Summary::verdict).toList());
-    for (Result result : solution.results()) {
+    for (Result result : solution.lastSteps()) {
       String study = solution.results().size() > 1 ? " in " + result.study() : "";
       if (study.isEmpty() || !isAtRest(result.balance())) {
         summary.balance("Loads" + study, result.balance(), solution.units());

@@ -16,7 +16,7 @@ public interface Solved {
     /** The length, area or volume that it stands for, without the section. */
     double measure();
 
-    /** Its side of the detail's cut, as in {@link Place#side}. */
+    /** Its side of the detail's cut: −1 or 1, and 0 if there is none. */
     int side();
 
     /** On a face of the cut, the unit normal out of the material; elsewhere zero. */
@@ -34,7 +34,10 @@ public interface Solved {
   /** Visits the points of the faces that the detail's cut has in a cell. */
   void forEachFacePoint(int cell, Consumer<Point> visitor);
 
-  /** Whether a cell has all of the energy, and no cut but the detail's own. */
+  /**
+   * Whether a cell has all of the energy, no cut but the detail's own, and no force at an inner
+   * node.
+   */
   boolean isClear(int cell);
 
   /** The law of a clear cell. Cells of one material give the same object. */

@@ -13,6 +13,14 @@ public record Solution(Units units, List<Result> results) {
         .reduce((earlier, later) -> later);
   }
 
+  /** The last step of each study and case. */
+  public List<Result> lastSteps() {
+    return results.stream()
+        .filter(
+            result -> find(result.study(), result.loadCase()).orElseThrow().step() == result.step())
+        .toList();
+  }
+
   /** The unknowns of the largest system that was solved. */
   public int unknowns() {
     return results.stream().mapToInt(Result::unknowns).max().orElse(0);

@@ -1,6 +1,7 @@
 package org.overlace.core.internal.enrich;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,13 +11,20 @@ import org.overlace.core.enrich.Cut;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.PartModel;
 import org.overlace.core.internal.cut.Tiling;
+import org.overlace.core.keys.Field;
+import org.overlace.core.problem.Region;
+import org.overlace.core.problem.Support;
 import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.Piece;
 import org.overlace.fem.Trace;
+import org.overlace.geometry.Vectors;
 import org.overlace.mesh.Mesh;
 
-/** Checks that the cuts of one part keep clear of the joints that cannot pass them on. */
+/**
+ * Checks the cuts of one part against its mesh, its supports and the joints that cannot pass them
+ * on.
+ */
 public record Reach(Discretisation model, Body body, Cuts cuts) {
 
   /** Checks every enriched part. */
@@ -24,6 +32,7 @@ public record Reach(Discretisation model, Body body, Cuts cuts) {
     for (PartModel part : model.parts()) {
       if (part.body().space() instanceof EnrichedSpace space) {
         new Reach(model, part.body(), space.cuts()).check();
+        questionNarrows(model, part.body(), space.details());
         for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
           boolean isAlone = model.structure().isPlain(new Layer(part.body(), cell));
           space
@@ -45,9 +54,59 @@ public record Reach(Discretisation model, Body body, Cuts cuts) {
       if (cuts.get(cut) instanceof Cut.Hole || cuts.get(cut) instanceof Cut.Crack) {
         refuseTies(cut);
       }
+      if (cuts.get(cut) instanceof Cut.Crack) {
+        questionSupports(cut);
+      }
       if (!(cuts.get(cut) instanceof Cut.Kink)) {
         questionPatches(cut);
       }
+    }
+  }
+
+  /** A hole with functions of its own is meant to be smaller than the cells. */
+  private static void questionNarrows(Discretisation model, Body body, Details details) {
+    for (Details.Entry entry : details.entries()) {
+      if (entry.detail().cut().orElse(null) instanceof Cut.Hole
+          && entry.detail().spaces().isEmpty()) {
+        Narrows.find(details, entry.cut(), model.work())
+            .ifPresent(
+                node ->
+                    model.warn(
+                        details.cuts().location(entry.cut()),
+                        "This void is narrower than two cells at %s, so its walls stay joined and it is too stiff. Refine the mesh there, or use 'crack' for a slit."
+                            .formatted(model.describe(body.firstFunction() + node))));
+      }
+    }
+  }
+
+  /** A node on a crack is held on the positive side, and on the other only through a held facet. */
+  private void questionSupports(int cut) {
+    Field level = cuts.get(cut).level();
+    for (Support support : model.problem().supports()) {
+      Region region = support.region();
+      if (!region.part().name().equals(body.name()) || region.facets().length == 0) {
+        continue;
+      }
+      var beside = new BitSet();
+      for (int facet : region.facets()) {
+        int[] nodes = body.mesh().facetNodes(facet);
+        if (level.at(Vectors.mean(body.geometry().points(nodes))) >= -cuts.tolerance()) {
+          Arrays.stream(nodes).forEach(beside::set);
+        }
+      }
+      Arrays.stream(region.nodes())
+          .filter(
+              node ->
+                  cuts.splits(cut, node)
+                      && !beside.get(node)
+                      && !cuts.isNegativeAt(cut, body.geometry().points(node)))
+          .findFirst()
+          .ifPresent(
+              node ->
+                  model.warn(
+                      support.settings().location(),
+                      "This support ends on the crack at %s, and holds its other face too. Reverse the crack's 'path' or 'normal'."
+                          .formatted(model.describe(body.firstFunction() + node))));
     }
   }
 

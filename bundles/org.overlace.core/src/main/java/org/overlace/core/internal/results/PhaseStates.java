@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.overlace.core.enrich.Cut;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.PartModel;
 import org.overlace.core.internal.enrich.Cuts;
@@ -22,6 +23,8 @@ import org.overlace.mesh.Mesh;
 final class PhaseStates {
   /** A phase with less of its cell is a sliver. */
   private static final double SLIVER = 0.05;
+
+  private static final double NEARLY_WHOLE = 0.999;
 
   /** At a singularity, gradients are taken this share of a cell away from it. */
   private static final double INSET = 0.02;
@@ -79,13 +82,27 @@ final class PhaseStates {
               .filter(phase -> phase.sides() == layer.sides())
               .mapToDouble(Cuts.Phase::share)
               .sum();
-      lastSource = share < SLIVER ? fullestBeside(space.cuts(), layer, share) : layer;
+      lastSource =
+          share < least(space.cuts(), layer)
+              ? fullestBeside(space.cuts(), layer, least(space.cuts(), layer))
+              : layer;
     }
     return lastSource;
   }
 
+  /**
+   * At a change of material, the kink of a linear cell scatters its gradients, so whole cells
+   * serve.
+   */
+  private static double least(Cuts cuts, Layer layer) {
+    boolean isKinked =
+        Arrays.stream(cuts.of(layer.cell()))
+            .allMatch(cut -> cuts.get(cut) instanceof Cut.Inclusion);
+    return isKinked && layer.type().degree() == 1 ? NEARLY_WHOLE : SLIVER;
+  }
+
   /** Of the phases that are no slivers, those that share most nodes with the cell come first. */
-  private Layer fullestBeside(Cuts cuts, Layer layer, double ownShare) {
+  private Layer fullestBeside(Cuts cuts, Layer layer, double least) {
     Mesh mesh = layer.body().mesh();
     PartModel part = model.part(layer.body());
     var sharedNodes = new TreeMap<Integer, Integer>();
@@ -101,7 +118,7 @@ final class PhaseStates {
       for (Cuts.Phase phase : cuts.phases(cell)) {
         var other = new Layer(layer.body(), cell, phase.sides());
         double score = phase.share() * neighbour.getValue();
-        if (phase.share() > Math.max(SLIVER, ownShare)
+        if (phase.share() >= least
             && score > bestScore
             && part.materialIndex(other) == part.materialIndex(layer)
             && model.weights().of(layer.body(), cell) > 0

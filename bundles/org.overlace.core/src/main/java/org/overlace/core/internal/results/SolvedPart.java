@@ -12,6 +12,8 @@ import org.overlace.core.internal.Discretisation;
 import org.overlace.core.internal.Selection;
 import org.overlace.core.internal.enrich.EnrichedSpace;
 import org.overlace.core.internal.system.Statics;
+import org.overlace.core.problem.Load;
+import org.overlace.core.problem.Region;
 import org.overlace.core.spi.Medium;
 import org.overlace.core.spi.Source;
 import org.overlace.fem.Body;
@@ -19,6 +21,7 @@ import org.overlace.fem.Layer;
 import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
+import org.overlace.geometry.Boxes;
 
 /** The solution on an enriched part, as the gauge of one detail sees it. */
 final class SolvedPart implements Solved {
@@ -31,6 +34,8 @@ final class SolvedPart implements Solved {
   private final double[] unknowns;
   private final List<BodyLoad> bodyLoads = new ArrayList<>();
 
+  private final BitSet forced = new BitSet();
+
   private record BodyLoad(Body body, BitSet cells, Source.Intensity intensity) {}
 
   SolvedPart(Statics statics, Body body, EnrichedSpace space, int cut, double[] unknowns) {
@@ -39,6 +44,11 @@ final class SolvedPart implements Solved {
     this.cut = cut;
     this.unknowns = unknowns;
     model = statics.system().model();
+    model.problem().supports().forEach(support -> markForced(support.region()));
+    model.problem().loads().stream()
+        .map(Load::region)
+        .filter(region -> region.cells().length == 0)
+        .forEach(this::markForced);
     statics
         .loads()
         .forEachInVolume(
@@ -88,13 +98,13 @@ final class SolvedPart implements Solved {
     var normal = new double[3];
     for (Piece piece : pieces) {
       LayerPoints layer = points.load(piece, SURPLUS).layers().get(0);
-      int bit = space.cuts().bit(cut, piece.top().cell());
-      int side = (piece.top().sides() & bit) == 0 ? Integer.signum(bit) : -1;
+
       for (int point = 0; point < points.count(); point++) {
         layer.fieldJet(point, unknowns, model.components(), jet);
+        int side = side(piece.top(), points.position(point, position));
         visitor.accept(
             new At(
-                points.position(point, position),
+                position,
                 layer.reference(point),
                 points.measure(point),
                 side,
@@ -104,9 +114,36 @@ final class SolvedPart implements Solved {
     }
   }
 
+  private int side(Layer layer, double[] position) {
+    if (cut < 0) {
+      return 0;
+    }
+    int bit = space.cuts().bit(cut, layer.cell());
+    boolean isNegative =
+        bit == 0 ? space.cuts().get(cut).level().at(position) < 0 : (layer.sides() & bit) != 0;
+    return isNegative ? -1 : 1;
+  }
+
+  /** Marks the cells at the nodes of a support or a load that lie inside the part. */
+  private void markForced(Region region) {
+    Body owner = model.part(region.part()).body();
+    if (!owner.equals(body) && !model.structure().stack().liesOn(body, owner)) {
+      return;
+    }
+    double near = 1e3 * space.cuts().tolerance();
+    for (int node : region.nodes()) {
+      double[] position = owner.geometry().points(node);
+      if (body.geometry().boundary().nearest(position, near) == null) {
+        Arrays.stream(body.geometry().cellsNear(Boxes.grown(Boxes.around(position), near)))
+            .forEach(forced::set);
+      }
+    }
+  }
+
   @Override
   public boolean isClear(int cell) {
-    return model.structure().isPlain(new Layer(body, cell))
+    return !forced.get(cell)
+        && model.structure().isPlain(new Layer(body, cell))
         && !space.cuts().isVoid(cell)
         && Arrays.stream(space.cuts().of(cell))
             .allMatch(other -> other == cut || space.cuts().get(other) instanceof Cut.Kink);

@@ -278,7 +278,7 @@ final class Grip {
    * A node in a hole stays held only for the sake of a held facet or cell that has some material.
    */
   private void releaseInVoids(Body holder) {
-    if (!(holder.space() instanceof EnrichedSpace space) || region.cells().length > 0) {
+    if (!(holder.space() instanceof EnrichedSpace space)) {
       return;
     }
     Mesh mesh = holder.mesh();
@@ -291,6 +291,11 @@ final class Grip {
       int[] nodes = mesh.facetNodes(facet);
       if (Arrays.stream(nodes).allMatch(isHeld) && !Arrays.stream(nodes).allMatch(isVoid)) {
         Arrays.stream(nodes).forEach(inVoids::clear);
+      }
+    }
+    for (int cell = 0; region.cells().length > 0 && cell < mesh.cellCount(); cell++) {
+      if (!space.cuts().isVoid(cell) && Arrays.stream(mesh.cellNodes(cell)).allMatch(isHeld)) {
+        Arrays.stream(mesh.cellNodes(cell)).forEach(inVoids::clear);
       }
     }
     inVoids.stream().forEach(node -> functions.clear(holder.firstFunction() + node));

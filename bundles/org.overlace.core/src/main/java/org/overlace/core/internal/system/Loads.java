@@ -196,7 +196,7 @@ public final class Loads {
       LinearSystem.Terms springs = one.springs();
       double[] taken = springs == null ? new double[0] : springs.forces(state);
       for (int unknown = 0; unknown < taken.length; unknown++) {
-        total[unknown % total.length] -= taken[unknown];
+        total[unknown % total.length] -= model.isNodal(unknown / total.length) ? taken[unknown] : 0;
       }
       Load load = one.action().load();
       resultants.add(

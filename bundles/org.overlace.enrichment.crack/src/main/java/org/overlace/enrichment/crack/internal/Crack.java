@@ -3,6 +3,7 @@ package org.overlace.enrichment.crack.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -85,6 +86,8 @@ public final class Crack implements Enricher {
                   Words.vector(mesh.max(), mesh.dimension())));
     }
     BitSet split = nodes(mesh, cells.stream());
+    requireBothSides(
+        shape, split, Boxes.diagonal(site.geometry().box(cells.nextSetBit(0))), settings, site);
     var atFronts = new LinkedHashMap<Front, BitSet>();
     for (Front front : shape.fronts()) {
       BitSet own =
@@ -109,6 +112,20 @@ public final class Crack implements Enricher {
                 shape::isOpen,
                 settings.find(PRESSURE).orElse(null)))
         .measuredBy(solved -> new Factors(atFronts, settings, site, solved));
+  }
+
+  private static void requireBothSides(
+      Shape shape, BitSet nodes, double size, Settings settings, Site site) {
+    DoubleSummaryStatistics levels =
+        nodes.stream()
+            .mapToDouble(node -> shape.at(site.geometry().points(node)))
+            .summaryStatistics();
+    if (Math.min(levels.getMax(), -levels.getMin()) <= TOUCH * size) {
+      throw new ModelException(
+          settings.location(),
+          "The crack lies in the boundary of '%s', as on a plane of symmetry. Model the material on both its sides."
+              .formatted(site.part().name()));
+    }
   }
 
   private static int[] near(Shape shape, Site site) {
@@ -169,7 +186,11 @@ public final class Crack implements Enricher {
             nodes(mesh, own.stream()).stream()
                 .flatMap(node -> Arrays.stream(mesh.topology().cellsOf(node)))
                 .filter(cracked::get));
-    double radius = settings.find(TIP_RADIUS).orElse(REACH[dimension] * size);
+    // Halfway to another stretch of the crack, its level set jumps.
+    double radius =
+        Math.min(
+            settings.find(TIP_RADIUS).orElse(REACH[dimension] * size),
+            front.clearance() / 2 - 1.5 * size);
     Singularity singularity =
         position -> {
           Front.Frame frame = front.nearest(position);

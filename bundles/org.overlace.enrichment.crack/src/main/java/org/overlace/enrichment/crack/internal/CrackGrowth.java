@@ -184,18 +184,13 @@ public final class CrackGrowth implements StudyKind {
     return Optional.empty();
   }
 
-  private static boolean isPlaneCrack(Enrichment enrichment) {
-    return enrichment.kind().contribution() instanceof Crack
-        && enrichment.kind().settings().has(Shapes.PATH);
-  }
-
   /** Cracks without a name all have that of their kind, and their figures must be told apart. */
   private static Problem withNamedCracks(Problem problem) {
     var taken = new HashSet<String>();
     return problem.withEnrichments(
         each -> {
           String name = each.name();
-          for (int count = 2; isPlaneCrack(each) && !taken.add(name); count++) {
+          for (int count = 2; Shapes.isPath(each) && !taken.add(name); count++) {
             name = each.name() + " " + count;
           }
           return new Enrichment(name, each.part(), each.kind());
@@ -208,13 +203,13 @@ public final class CrackGrowth implements StudyKind {
         problem,
         result,
         problem.enrichments().stream()
-            .filter(CrackGrowth::isPlaneCrack)
+            .filter(Shapes::isPath)
             .flatMap(crack -> Tip.of(crack, result).stream())
             .toList());
   }
 
   private static Enrichment grown(Enrichment crack, State state, Settings study) {
-    if (!isPlaneCrack(crack)) {
+    if (!Shapes.isPath(crack)) {
       return crack;
     }
     Settings settings = crack.kind().settings();

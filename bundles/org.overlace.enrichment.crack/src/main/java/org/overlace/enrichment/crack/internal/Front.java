@@ -35,6 +35,11 @@ interface Front {
   /** How far behind it the crack goes on as a crack of this front alone. */
   double depth();
 
+  /** How near it another stretch of the same crack comes. */
+  default double clearance() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** The sign of the crack's level set on the side that the frames' normal points to. */
   default int orientation() {
     return 1;

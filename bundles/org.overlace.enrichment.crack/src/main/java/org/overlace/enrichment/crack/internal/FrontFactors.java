@@ -68,9 +68,9 @@ final class FrontFactors {
         cells.stream().filter(solved::isClear).findFirst().orElseThrow(() -> crowded(cells));
     medium = solved.medium(clear);
     lame = lameAt(front.nearest(Vectors.mean(site.geometry().box(clear))).origin());
+    double wanted = settings.find(Crack.INTEGRAL_RADIUS).orElse(RADIUS[dimension] * size);
     findMovers(
-        Crack.nodes(site.mesh(), cells.stream()),
-        settings.find(Crack.INTEGRAL_RADIUS).orElse(RADIUS[dimension] * size));
+        Crack.nodes(site.mesh(), cells.stream()), Math.min(wanted, front.clearance() / 2 - size));
     findSamples();
     interaction =
         new Interaction(
@@ -94,7 +94,7 @@ final class FrontFactors {
     double[] point = front.nearest(Vectors.mean(site.geometry().box(cells.nextSetBit(0)))).origin();
     return new ModelException(
         Location.NONE,
-        ("The crack's front at %s is within two cells of a boundary, a glue zone, another material or another crack,"
+        ("The crack's front at %s is within two cells of a boundary, a point force, a glue zone, another material or another crack,"
                 + " so its factors cannot be integrated. Refine the mesh there.")
             .formatted(Words.vector(point, dimension)));
   }

@@ -135,7 +135,6 @@ final class Interaction {
       return;
     }
     double[] jet = point.jet();
-    int side = sideNear(point);
     var here = new PointLaw(law, point.position());
     double[] stress = here.flux(jet, true);
     double[][] fieldStresses =
@@ -145,7 +144,7 @@ final class Interaction {
       beside[j] += step;
       var there = new PointLaw(law, beside);
       double[] besideStress = there.flux(jet, true);
-      double[][] besideFields = unit.jets(beside, side);
+      double[][] besideFields = unit.jets(beside, point.side());
       for (int mode = 0; mode < dimension; mode++) {
         double[] besideFieldStress = there.flux(besideFields[mode], false);
         terms[3 * mode + j][3] -=
@@ -159,15 +158,6 @@ final class Interaction {
         }
       }
     }
-  }
-
-  /** A difference must not step across the cut of the unit fields. */
-  private int sideNear(Solved.Point point) {
-    Front.Frame frame = unit.front().nearest(point.position());
-    double height = Vectors.dot(Vectors.minus(point.position(), frame.origin()), frame.normal());
-    return point.side() != 0
-        ? point.side()
-        : (int) Math.signum(height) * unit.front().orientation();
   }
 
   private double[][] onFace(Law law, Solved.Point point) {

@@ -13,13 +13,18 @@ import org.overlace.geometry.Vectors;
 
 /** A plane crack along a path. Its level set is positive on the left. */
 final class Polyline implements Shape {
+  /** A path has turned back once it is within this share of its greatest distance from an end. */
+  private static final double RETURNING = 0.8;
+
   private final List<double[]> points;
   private final double[][] directions;
   private final double[] lengths;
   private final List<Front> tips = new ArrayList<>();
+  private final List<Front.Frame> mouths = new ArrayList<>();
 
   /** The end of a path. */
-  private record Tip(Frame frame, double depth, int orientation) implements Front {
+  private record Tip(Frame frame, double depth, double clearance, int orientation)
+      implements Front {
     @Override
     public Frame nearest(double[] position) {
       return frame;
@@ -48,15 +53,47 @@ final class Polyline implements Shape {
     lengths = new double[last];
     Arrays.setAll(lengths, i -> Vectors.distance(points.get(i + 1), points.get(i)));
     Arrays.setAll(directions, i -> Vectors.unit(Vectors.minus(points.get(i + 1), points.get(i))));
-    double span = Vectors.distance(points.get(0), points.get(last));
-    double[] back = Vectors.minus(new double[3], directions[0]);
-    if (isTip.test(points.get(0), back)) {
-      tips.add(new Tip(new Front.Frame(points.get(0), back, left(back), 0), span, -1));
+    for (int orientation : new int[] {-1, 1}) {
+      double[] ahead =
+          Vectors.plus(new double[3], orientation, directions[orientation < 0 ? 0 : last - 1]);
+      var end = new Front.Frame(points.get(orientation < 0 ? 0 : last), ahead, left(ahead), 0);
+      if (isTip.test(end.origin(), ahead)) {
+        double clearance = clearance(end.origin(), orientation);
+        tips.add(
+            new Tip(
+                end,
+                Math.min(clearance, Vectors.distance(points.get(0), points.get(last))),
+                clearance,
+                orientation));
+      } else {
+        mouths.add(end);
+      }
     }
-    double[] ahead = directions[last - 1];
-    if (isTip.test(points.get(last), ahead)) {
-      tips.add(new Tip(new Front.Frame(points.get(last), ahead, left(ahead), 0), span, 1));
+  }
+
+  /** How near an end the path comes again, once it has stopped moving away from it. */
+  private double clearance(double[] end, int orientation) {
+    double farthest = 0;
+    double clearance = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < lengths.length; i++) {
+      int segment = orientation < 0 ? i : lengths.length - 1 - i;
+      double nearest = distance(segment, end[0], end[1]);
+      clearance = nearest < RETURNING * farthest ? Math.min(clearance, nearest) : clearance;
+      farthest =
+          Math.max(
+              farthest, Vectors.distance(end, points.get(orientation < 0 ? segment + 1 : segment)));
     }
+    return clearance;
+  }
+
+  /** The ends that are no tips. */
+  List<Front.Frame> mouths() {
+    return mouths;
+  }
+
+  /** The distance of a point from the path. */
+  double distance(double[] point) {
+    return distance(nearestSegment(point[0], point[1]), point[0], point[1]);
   }
 
   private static double[] left(double[] direction) {
@@ -77,7 +114,7 @@ final class Polyline implements Shape {
   }
 
   private double distance(int segment, double x, double y) {
-    double along = foot(segment, x, y);
+    double along = Math.max(0, Math.min(lengths[segment], foot(segment, x, y)));
     double[] from = points.get(segment);
     double dx = x - from[0] - along * directions[segment][0];
     double dy = y - from[1] - along * directions[segment][1];

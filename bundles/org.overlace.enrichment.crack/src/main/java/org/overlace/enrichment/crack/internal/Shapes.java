@@ -11,6 +11,7 @@ import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Enrichment;
 import org.overlace.geometry.Plane;
 import org.overlace.geometry.Vectors;
 
@@ -82,7 +83,12 @@ final class Shapes {
     return settings.get(PATH).stream().map(row -> Coordinates.of(row, settings, PATH)).toList();
   }
 
-  private static Shape polyline(Settings settings, Site site) {
+  static boolean isPath(Enrichment enrichment) {
+    return enrichment.kind().contribution() instanceof Crack
+        && enrichment.kind().settings().has(PATH);
+  }
+
+  static List<double[]> distinctPoints(Settings settings) {
     List<double[]> given = path(settings);
     List<double[]> points =
         IntStream.range(0, given.size())
@@ -94,9 +100,13 @@ final class Shapes {
           settings.location(PATH),
           "A 'path' needs from 2 to %s different points.".formatted(MOST_POINTS));
     }
+    return points;
+  }
+
+  private static Shape polyline(Settings settings, Site site) {
     var polyline =
         new Polyline(
-            points,
+            distinctPoints(settings),
             (end, ahead) ->
                 isMaterial(site, end)
                     && isMaterial(
@@ -105,9 +115,10 @@ final class Shapes {
     if (crossing.isPresent()) {
       throw new ModelException(
           settings.location(PATH),
-          "The 'path' crosses itself near %s. Give each branch an 'enrich' of its own."
+          "The 'path' crosses itself near %s. Cracks that cross need an 'enrich' each."
               .formatted(Words.vector(crossing.get(), 2)));
     }
+    new Ends(polyline, settings, site).check();
     return polyline;
   }
 

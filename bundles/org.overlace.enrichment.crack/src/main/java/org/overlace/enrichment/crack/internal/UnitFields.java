@@ -40,7 +40,7 @@ record UnitFields(Front front, Lame lame, int dimension) {
     double[][] shapes = shapes(theta);
     int slots = dimension + 1;
     var jets = new double[dimension][dimension * slots];
-    for (int mode = 0; mode < dimension; mode++) {
+    for (int mode = 0; mode < dimension && radius > 0; mode++) {
       double[] shape = shapes[mode];
       for (int local = 0; local < dimension; local++) {
         double value = scale * radius * shape[local];

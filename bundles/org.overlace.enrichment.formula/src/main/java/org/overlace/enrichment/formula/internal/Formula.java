@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.overlace.core.ModelException;
+import org.overlace.core.Words;
 import org.overlace.core.enrich.Cut;
 import org.overlace.core.enrich.Detail;
 import org.overlace.core.enrich.Enricher;
 import org.overlace.core.enrich.Extent;
+import org.overlace.core.enrich.Jumps;
 import org.overlace.core.enrich.LocalFunctions;
 import org.overlace.core.enrich.LocalSpace;
 import org.overlace.core.enrich.Singularity;
@@ -76,9 +78,18 @@ public final class Formula implements Enricher {
             .find(RADIUS)
             .map(radius -> site.near(singularity.orElseThrow(), radius))
             .orElse(node -> true);
-    LocalSpace space =
-        LocalSpace.on(near.and(Extent.region(settings, site)), fields.size(), functions)
-            .ofDegree(3);
+    IntPredicate nodes = near.and(Extent.region(settings, site));
+    if (!settings.has(KINK)) {
+      fields.stream()
+          .flatMap(field -> Jumps.find(site, nodes, field::at).stream())
+          .findFirst()
+          .ifPresent(
+              point ->
+                  site.warn(
+                      "A 'function' jumps near %s, which acts as a crack there. Keep the cut of atan2 out of the enriched cells."
+                          .formatted(Words.vector(point, site.mesh().dimension()))));
+    }
+    LocalSpace space = LocalSpace.on(nodes, fields.size(), functions).ofDegree(3);
     var detail = Detail.of(Extent.inForm(singularity.map(space::singular).orElse(space), settings));
     return settings.find(KINK).map(level -> detail.cutBy(new Cut.Kink(level))).orElse(detail);
   }

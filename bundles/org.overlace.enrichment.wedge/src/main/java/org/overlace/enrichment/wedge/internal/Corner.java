@@ -3,6 +3,7 @@ package org.overlace.enrichment.wedge.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.overlace.core.ModelException;
@@ -10,6 +11,7 @@ import org.overlace.core.Words;
 import org.overlace.core.enrich.Detail;
 import org.overlace.core.enrich.Enricher;
 import org.overlace.core.enrich.Extent;
+import org.overlace.core.enrich.Jumps;
 import org.overlace.core.enrich.Lame;
 import org.overlace.core.enrich.LocalSpace;
 import org.overlace.core.enrich.Singularity;
@@ -102,9 +104,17 @@ public class Corner implements Enricher {
             : Singularity.along(wedge.tip(), wedge.axis());
     double radius =
         settings.find(RADIUS).orElseGet(() -> DEFAULT_CELLS * site.cellSize(wedge.tip()));
+    IntPredicate nodes = site.near(tip, radius).and(Extent.region(settings, site));
+    Optional<double[]> jump = Jumps.find(site, nodes, wedge::theta);
+    if (jump.isPresent()) {
+      throw new ModelException(
+          settings.location(),
+          "There is material opposite the bisector, near %s, where the functions jump. Give a smaller 'radius', or check 'bisector'."
+              .formatted(Words.vector(jump.get(), site.mesh().dimension())));
+    }
     LocalSpace space =
         LocalSpace.on(
-                site.near(tip, radius).and(Extent.region(settings, site)),
+                nodes,
                 modes.size() * components,
                 new WedgeFunctions(wedge, modes, components, site.geometry()))
             .singular(tip)

@@ -22,6 +22,12 @@ record Wedge(double[] tip, double[] bisector, double[] axis, double angle) {
     return Vectors.cross(axis, bisector);
   }
 
+  /** The angle of a position from the bisector. */
+  double theta(double[] position) {
+    double[] offset = Vectors.minus(position, tip);
+    return Math.atan2(Vectors.dot(offset, across()), Vectors.dot(offset, bisector));
+  }
+
   /** The wedge that the boundary of a mesh has at a point, if one or two flat faces meet there. */
   static Optional<Wedge> at(double[] tip, Site site) {
     MeshGeometry geometry = site.geometry();

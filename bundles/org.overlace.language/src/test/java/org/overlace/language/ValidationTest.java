@@ -76,7 +76,7 @@ class ValidationTest {
       units [m]                                                      | units [m]     | one units line
       case up { fix plate { ux = 0 } }                               | case up { fix plate { ux = 0 } } | cannot solve load cases
       sweep nn in (1, 2) as h                                        | nn | no param 'nn' to sweep
-      frame f : cylindrical { }                                      | frame f : cylindrical { } | no frames
+      frame f : spherical { }                                        | f             | cartesian or cylindrical
       part p = deck("job.inp", loads = false)                        | deck("job.inp", loads = false) | cannot solve a deck
       part p : heat, elasticity { }                                  | elasticity    | several physics
       couple all                                                     | couple all    | No installed method

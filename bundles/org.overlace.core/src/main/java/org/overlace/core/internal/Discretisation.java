@@ -173,7 +173,11 @@ public final class Discretisation implements Media {
 
   /** Tells whether a facet of a body has a load, or lies in a seam other than this one. */
   public BiPredicate<Body, Integer> forcesBeside(Seam own) {
-    List<Region> loaded = problem.loads().stream().map(Load::region).toList();
+    List<Region> loaded =
+        Stream.concat(
+                problem.loads().stream().map(Load::region),
+                problem.remotes().stream().flatMap(remote -> remote.regions().stream()))
+            .toList();
     List<Trace> tied =
         seams().stream()
             .filter(seam -> !seam.equals(own))

@@ -50,6 +50,11 @@ public final class Problem {
     return content.all(Load.class);
   }
 
+  /** The point parts. */
+  public List<Remote> remotes() {
+    return content.all(Remote.class);
+  }
+
   public List<Study> studies() {
     return content.all(Study.class);
   }
@@ -155,6 +160,10 @@ public final class Problem {
 
     public Builder add(Load load) {
       return append(load);
+    }
+
+    public Builder add(Remote remote) {
+      return append(remote);
     }
 
     public Builder add(Study study) {

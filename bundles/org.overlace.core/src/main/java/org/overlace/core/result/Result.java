@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
 import org.overlace.core.ModelException;
 import org.overlace.core.problem.Region;
 
@@ -48,6 +49,12 @@ public interface Result {
 
   /** What the supports on a region exert on the structure, with a number for each unknown. */
   double[] reaction(Region region);
+
+  /** Sections, moments and unaveraged values, which need the solver's own fields. */
+  default Assessment assessment() {
+    throw new ModelException(
+        Location.NONE, "This result cannot be assessed. Solve the model again.");
+  }
 
   /** The stored energy. */
   double energy();

@@ -101,7 +101,7 @@ class ArchiveTest {
     assertEquals(live.outcome().messages(), saved.outcome().messages());
     assertEquals(result(live).joints(), result(saved).joints());
     assertEquals(result(live).balance(), result(saved).balance());
-    assertEquals(result(live).quantities(), result(saved).quantities());
+    assertSameFields(result(live), result(saved));
     Component mises = Samples.component(result(live), "mises");
     for (int index = 0; index < 2; index++) {
       PartResult before = result(live).parts().get(index);
@@ -230,5 +230,27 @@ class ArchiveTest {
         Samples.LANGUAGE.solveWithOrigin(
             Request.of(model).withText(Samples.SHEET), Work.onAllCores());
     assertEquals(Optional.empty(), run.origin().changedFile(null));
+  }
+
+  /** A field that a physics works out in its own way is saved as numbers, with another reader. */
+  private static void assertSameFields(Result live, Result saved) {
+    assertEquals(live.quantities().size(), saved.quantities().size());
+    for (int index = 0; index < live.quantities().size(); index++) {
+      Quantity before = live.quantities().get(index);
+      Quantity after = saved.quantities().get(index);
+      assertEquals(
+          before,
+          new Quantity(
+              after.name(),
+              after.components(),
+              after.dimension(),
+              after.description(),
+              after.alias(),
+              before.reader()));
+      for (int part = 0; part < live.parts().size(); part++) {
+        assertArrayEquals(
+            live.parts().get(part).values(before), saved.parts().get(part).values(after));
+      }
+    }
   }
 }

@@ -19,10 +19,13 @@ import org.overlace.core.internal.snapshot.Snapshot;
 import org.overlace.core.internal.snapshot.VisiblePart;
 import org.overlace.core.internal.snapshot.VisibleStructure;
 import org.overlace.core.internal.system.Equilibrium;
+import org.overlace.core.internal.system.LinearSystem;
+import org.overlace.core.internal.system.PointPart;
 import org.overlace.core.internal.system.Statics;
 import org.overlace.core.internal.system.Supports;
 import org.overlace.core.problem.Region;
 import org.overlace.core.problem.Study;
+import org.overlace.core.result.Assessment;
 import org.overlace.core.result.Balance;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.PartResult;
@@ -49,6 +52,7 @@ public final class StaticResult implements Snapshot.Holder {
   private final Snapshot snapshot;
   private final List<JointCheck> joints;
   private final Balance balance;
+  private final Assessment assessment;
   private final PatchTests patchTests;
   private final Lazy<Skin> skin;
 
@@ -79,6 +83,9 @@ public final class StaticResult implements Snapshot.Holder {
     var checks = new SelfChecks(statics, state, patchTests, warnings);
     joints = IntStream.range(0, model.links().size()).mapToObj(checks::joint).toList();
     balance = checks.balance(study.kind().settings().location(), joints);
+    List<LinearSystem.Terms> terms =
+        IntStream.range(0, joints.size()).mapToObj(statics::joint).toList();
+    assessment = new StaticAssessment(this, recovery, supports, state, terms);
     skin = new Lazy<>(() -> new Triangles(model, recovery));
   }
 
@@ -186,6 +193,11 @@ public final class StaticResult implements Snapshot.Holder {
   }
 
   @Override
+  public Assessment assessment() {
+    return assessment;
+  }
+
+  @Override
   public double energy() {
     return model.sweep()
         .sum(
@@ -207,6 +219,11 @@ public final class StaticResult implements Snapshot.Holder {
   }
 
   private double jointFigure(String coupling, String name) {
+    for (PointPart point : supports.pointParts()) {
+      if (point.name().equals(coupling)) {
+        return point.motion(name, state);
+      }
+    }
     for (int index = 0; index < joints.size(); index++) {
       JointCheck joint = joints.get(index);
 

@@ -11,6 +11,7 @@ import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.internal.snapshot.Snapshot;
 import org.overlace.core.problem.Region;
+import org.overlace.core.result.Assessment;
 import org.overlace.core.result.Balance;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.PartResult;
@@ -97,6 +98,11 @@ public record Step(Result solved, int step, OptionalDouble time, Map<String, Dou
   @Override
   public double[] reaction(Region region) {
     return solved.reaction(region);
+  }
+
+  @Override
+  public Assessment assessment() {
+    return solved.assessment();
   }
 
   @Override

@@ -3,17 +3,24 @@ package org.overlace.core.internal.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.Words;
 import org.overlace.core.internal.Discretisation;
 import org.overlace.core.keys.Field;
+import org.overlace.core.keys.Key;
 import org.overlace.core.problem.Load;
 import org.overlace.core.problem.Region;
 import org.overlace.core.result.Balance;
+import org.overlace.core.spi.Distribution;
+import org.overlace.core.spi.Massive;
 import org.overlace.core.spi.Source;
+import org.overlace.fem.BlockVector;
 import org.overlace.fem.Body;
 import org.overlace.fem.Footprint;
 import org.overlace.fem.Layer;
@@ -21,6 +28,7 @@ import org.overlace.fem.LayerPoints;
 import org.overlace.fem.Piece;
 import org.overlace.fem.PiecePoints;
 import org.overlace.fem.Section;
+import org.overlace.geometry.Vectors;
 
 /** The loads of a structure. Each acts on the weighted test functions of all layers. */
 public final class Loads {
@@ -36,13 +44,17 @@ public final class Loads {
     }
   }
 
+  /** A scaled load that points further than this from its wanted resultant gets a warning. */
+  private static final double ASKEW = 0.01;
+
   private final LinearSystem system;
   private final Discretisation model;
   private final List<Applied> applied = new ArrayList<>();
   private final List<Balance.Resultant> onWalls;
+  private final List<Balance.Resultant> onPoints = new ArrayList<>();
 
   /** Adds all loads to a system. */
-  Loads(LinearSystem system) {
+  Loads(LinearSystem system, List<PointPart> points) {
     this.system = system;
     model = system.model();
     var actions = new ArrayList<Action>();
@@ -57,6 +69,7 @@ public final class Loads {
       applied.add(apply(action, lessReplaced(action, actions)));
     }
     onWalls = WallLoads.apply(system);
+    points.forEach(point -> onPoints.addAll(point.load()));
   }
 
   /** Visits the loads on cells, each with its intensity for a unit volume. */
@@ -67,9 +80,59 @@ public final class Loads {
           && action.load().region().cells().length > 0) {
         visitor.accept(
             action.load().region(),
-            (i, x, normal) -> action.source().intensity().at(i, x, normal) / action.divisor());
+            (i, x, normal) ->
+                action.source().intensity().at(i, x, normal)
+                    * massAt(action, x)
+                    / action.divisor());
       }
     }
+  }
+
+  /** The density at a point for a load on mass, and 1 for any other. */
+  private double massAt(Action action, double[] point) {
+    if (!(action.source().intensity() instanceof Massive.Acceleration)) {
+      return 1;
+    }
+    List<Layer> layers = model.structure().layersAt(point);
+    return layers.isEmpty() ? 0 : density(action, layers.get(0)).at(point);
+  }
+
+  private Field density(Action action, Layer layer) {
+    Optional<Field> density =
+        model.law(layer) instanceof Massive massive ? massive.density() : Optional.empty();
+    Key<?> key = action.source().key();
+    return density.orElseThrow(
+        () ->
+            new ModelException(
+                action.load().settings().location(key),
+                "'%s' needs a 'density', and a material of '%s' has none."
+                    .formatted(key.name(), layer.body().name())));
+  }
+
+  /** What a shape is to be divided by, to give its resultant. */
+  private double excess(Action action, Distribution shape) {
+    double[] wanted = shape.resultant();
+    if (Vectors.norm(wanted) == 0) {
+      return 1;
+    }
+    var unused = new BlockVector(system.bodyFunctions(), system.components());
+    double[] found =
+        Arrays.copyOf(
+            new Forces(system.sweep(), action.domain(), thickness(action)).add(shape, unused), 3);
+    double excess = Vectors.dot(found, wanted) / Vectors.dot(wanted, wanted);
+    Location location = action.load().settings().location(action.source().key());
+    String region = action.load().region().text();
+    if (!(excess > 1e-12 * size(action))) {
+      throw new ModelException(location, "No face of '" + region + "' stands against this force.");
+    }
+    double[] applied = Vectors.plus(new double[3], 1 / excess, found);
+    if (Vectors.distance(applied, wanted) > ASKEW * Vectors.norm(wanted)) {
+      model.warn(
+          location,
+          "A pressure on '%s' cannot give just this force. Its resultant is %s."
+              .formatted(region, Words.vector(applied, system.components())));
+    }
+    return excess;
   }
 
   private Action action(Load load, Source source) {
@@ -88,6 +151,9 @@ public final class Loads {
       throw Discretisation.inVoid(region);
     }
     var action = new Action(load, source, domain, 1);
+    if (source.intensity() instanceof Distribution shape) {
+      return new Action(load, source, domain, excess(action, shape));
+    }
     return source.spread() == Source.Spread.TOTAL
         ? new Action(load, source, domain, size(action))
         : action;
@@ -125,6 +191,11 @@ public final class Loads {
 
   /** A thicker patch weighs more, but takes the same force from a face that it inherits. */
   private Forces.Thickness thickness(Action action) {
+    if (action.source().intensity() instanceof Massive.Acceleration) {
+      return (points, layer, point) ->
+          layer.section(point)
+              * density(action, layer.layer()).at(points.position(point, new double[3]));
+    }
     Region region = action.load().region();
     if (action.source().spread() != Source.Spread.AREA && region.cells().length > 0) {
       return (points, layer, point) -> layer.section(point);
@@ -205,6 +276,7 @@ public final class Loads {
               load.settings().location(),
               Arrays.stream(total).boxed().toList()));
     }
+    resultants.addAll(onPoints);
     resultants.addAll(onWalls);
     return resultants;
   }

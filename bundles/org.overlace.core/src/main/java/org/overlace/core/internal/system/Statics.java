@@ -28,7 +28,7 @@ public final class Statics {
     system = new LinearSystem(model, model);
     supports = new Supports(system);
     Traces.hold(system);
-    loads = new Loads(system);
+    loads = new Loads(system, supports.pointParts());
     joints = assembles ? assembleStructure(system) : List.of();
     mayBeLoose = assembles && hold();
     ghosts = new GhostForces(system);
@@ -41,7 +41,7 @@ public final class Statics {
 
   /** Completes the supports, refuses free motions, and tells whether it may have missed some. */
   private boolean hold() {
-    supports.constrainPoints();
+    supports.constrain(joints);
     var motions = new FreeMotions(system);
     new Looseness(system.model(), motions).refuse();
     return motions.mayMissSome();
@@ -65,7 +65,9 @@ public final class Statics {
     if (mayBeLoose) {
       solving.requireRegular();
     }
-    return solving.solve(system.load());
+    Equilibrium state = solving.solve(system.load());
+    supports.verify(state);
+    return state;
   }
 
   public LinearSystem system() {

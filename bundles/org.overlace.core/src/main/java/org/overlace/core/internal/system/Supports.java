@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.overlace.core.internal.Discretisation;
 import org.overlace.core.keys.Field;
 import org.overlace.core.problem.Region;
 import org.overlace.core.problem.Support;
+import org.overlace.core.result.Wrench;
 import org.overlace.fem.Body;
 import org.overlace.fem.Layer;
 import org.overlace.fem.LayerPoints;
@@ -66,6 +69,8 @@ public final class Supports {
   private final Map<Integer, Double> scales = new HashMap<>();
   private final List<Holding> holdings = new ArrayList<>();
   private final List<Runnable> comparisons = new ArrayList<>();
+  private final Sliders sliders;
+  private final List<PointPart> pointParts;
   private double largest;
 
   /** Prescribes the unknowns of all supports. */
@@ -73,11 +78,15 @@ public final class Supports {
     this.system = system;
     model = system.model();
     components = system.components();
+    sliders = new Sliders(system);
+    pointParts =
+        model.problem().remotes().stream().map(remote -> new PointPart(system, remote)).toList();
     model.problem().supports().forEach(this::collect);
     model.seams().forEach(this::compareAcross);
     comparisons.forEach(Runnable::run);
     holdings.forEach(this::warnIfLoose);
     unknowns.forEach((unknown, held) -> system.fix(unknown, held.value()));
+    sliders.constrain();
   }
 
   private void collect(Support support) {
@@ -89,7 +98,8 @@ public final class Supports {
     grip.buriedPlace().ifPresent(place -> questionBuried(support, place));
     Map<Integer, Field> fields =
         model.part(region.part()).equation().prescribed(support.settings());
-    if (fields.isEmpty()) {
+    boolean slides = sliders.add(support, grip);
+    if (fields.isEmpty() && !slides) {
       throw new ModelException(support.settings().location(), "This 'fix' prescribes nothing.");
     }
     holdings.add(new Holding(support, grip, fields.keySet()));
@@ -229,9 +239,40 @@ public final class Supports {
   }
 
   /**
-   * Adds a constraint for each held point. The stiffness must be assembled, as it sets the scale.
+   * Adds the equations that come after the joints'. The stiffness must be assembled, as it sets the
+   * scale.
    */
-  void constrainPoints() {
+  void constrain(List<LinearSystem.Terms> joints) {
+    sliders.loosen(joints);
+    constrainPoints();
+    pointParts.forEach(PointPart::stiffen);
+    sliders.yieldToJoints();
+    pointParts.forEach(PointPart::hold);
+  }
+
+  /** Refuses a solution that misses a support. */
+  void verify(Equilibrium state) {
+    double farthest =
+        Arrays.stream(state.unknowns(), 0, system.bodyFunctions() * components)
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    sliders.verify(state, farthest);
+    pointParts.forEach(part -> part.verify(state, farthest));
+  }
+
+  /** What some terms exert on some functions. */
+  public Wrench exertedBy(LinearSystem.Terms terms, IntPredicate counts, Equilibrium state) {
+    var total = new Wrench();
+    new ConstraintForces(system, state).add(terms, counts, total);
+    return total;
+  }
+
+  public List<PointPart> pointParts() {
+    return pointParts;
+  }
+
+  private void constrainPoints() {
     if (points.isEmpty()) {
       return;
     }
@@ -281,6 +322,11 @@ public final class Supports {
    * not count, so a roller has no reaction along what it leaves free.
    */
   public double[] reaction(Region region, Equilibrium state) {
+    return Arrays.copyOf(wrench(region, state).force(), components);
+  }
+
+  /** The same, with its moment. */
+  public Wrench wrench(Region region, Equilibrium state) {
     var grip = new Grip(model, region);
     List<Holding> own = holdings.stream().filter(holding -> holding.grip().overlaps(grip)).toList();
     if (own.isEmpty()) {
@@ -297,28 +343,40 @@ public final class Supports {
         grip.points().forEach(point -> places.add(new Place(point.position(), component)));
       }
     }
-    return total(held.stream(), places.stream(), state);
+    Wrench total = total(held.stream(), places.stream(), state);
+    Set<Support> supports = own.stream().map(Holding::support).collect(Collectors.toSet());
+    sliders.addReactions(state, supports, grip.functions(), total);
+    return total;
   }
 
   /** What all supports exert on the structure. */
   public double[] reaction(Equilibrium state) {
-    return total(
-        unknowns.keySet().stream().mapToInt(Integer::intValue),
-        multipliers.keySet().stream(),
-        state);
+    Wrench total =
+        total(
+            unknowns.keySet().stream().mapToInt(Integer::intValue),
+            multipliers.keySet().stream(),
+            state);
+    sliders.addReactions(state, total);
+    pointParts.forEach(part -> part.addReaction(state, total));
+    return Arrays.copyOf(total.force(), components);
   }
 
-  private double[] total(IntStream held, Stream<Place> places, Equilibrium state) {
-    var total = new double[components];
+  private Wrench total(IntStream held, Stream<Place> places, Equilibrium state) {
+    var total = new Wrench();
     held.filter(unknown -> model.isNodal(unknown / components))
-        .forEach(unknown -> total[unknown % components] += state.reactions()[unknown]);
-    places
-        .map(multipliers::get)
-        .filter(Objects::nonNull)
         .forEach(
             unknown ->
-                total[unknown % components] -=
-                    scales.getOrDefault(unknown, 0.0) * state.unknowns()[unknown]);
+                total.add(
+                    model.position(unknown / components),
+                    unknown % components,
+                    state.reactions()[unknown]));
+    for (Place place : places.toList()) {
+      Integer unknown = multipliers.get(place);
+      if (unknown != null) {
+        double force = -scales.getOrDefault(unknown, 0.0) * state.unknowns()[unknown];
+        total.add(place.position(), place.component(), force);
+      }
+    }
     return total;
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -123,7 +124,7 @@ public final class Checker {
           Stream.<Class<?>>of(SpaceKind.class, LinearSolver.class)
               .flatMap(point -> context.contributions().all(point).stream())
               .anyMatch(entry -> entry.answersTo(name));
-      if (!mesh && !kind && !name.equals("if")) {
+      if (!mesh && !kind && !name.equals("if") && !name.equals("line")) {
         compiler.valueOf(param).known();
       }
     }
@@ -165,6 +166,8 @@ public final class Checker {
   private void planSweeps(Map<String, Parameter> declared, Set<String> set) {
     var swept = new HashSet<String>();
     for (Sweep sweep : unique(sources.all(Sweep.class))) {
+      scope.declareSweep(
+          Objects.requireNonNullElse(sweep.getName(), sweep.getParameter()), sweep.getParameter());
       if (!swept.add(sweep.getParameter())) {
         diagnostics.error(
             Source.locate(sweep, "parameter"), "'" + sweep.getParameter() + "' is swept twice.");
@@ -218,9 +221,6 @@ public final class Checker {
           loadCase,
           "This version cannot solve load cases. Choose a load with a param, and run once for each with --set.");
     }
-    for (Definition frame : definitions("frame")) {
-      refuse(frame, "This version has no frames: every direction is along x, y or z.");
-    }
     for (Definition definition : sources.all(Definition.class)) {
       String noun = definition.getNoun();
       if (!NOUNS.contains(noun)) {
@@ -253,7 +253,8 @@ public final class Checker {
     Problem.Builder problem = Problem.builder(sources.units().symbols());
     var blocks = new Blocks(compiler, context.contributions());
     var definitions = new Definitions(context, compiler, blocks);
-    var connections = new Connections(context, compiler, blocks, problem);
+    var points = new PointParts(compiler, blocks);
+    var connections = new Connections(context, compiler, blocks, problem, points);
     var joints = new ArrayList<NamedStatement>(sources.all(Couple.class));
     joints.addAll(sources.all(Enrich.class));
     for (NamedStatement joint : unique(joints)) {
@@ -262,8 +263,11 @@ public final class Checker {
         connections.reserve(joint.getName());
       }
     }
-    List<Definition> declared = unique(definitions("part"));
+    List<Definition> named = unique(definitions("part"));
+    List<Definition> declared = named.stream().filter(each -> !PointParts.isPoint(each)).toList();
     declared.forEach(definitions::declarePart);
+    named.stream().filter(PointParts::isPoint).forEach(points::add);
+    unique(definitions("frame")).forEach(new Frames(compiler, blocks)::add);
     unique(definitions("material")).forEach(definitions::addMaterial);
     List<Part> parts = declared.stream().flatMap(each -> definitions.part(each).stream()).toList();
     parts.forEach(problem::add);
@@ -296,6 +300,7 @@ public final class Checker {
           Source.locate(declared.get(declared.size() - 1), "name"),
           "The model has parts but no study. Add the line 'solve static'.");
     }
+    points.finish(problem);
     return problem.build();
   }
 

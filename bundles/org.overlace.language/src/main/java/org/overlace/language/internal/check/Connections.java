@@ -51,10 +51,17 @@ final class Connections {
   private final Compiler compiler;
   private final Blocks blocks;
   private final Problem.Builder problem;
+  private final PointParts points;
   private final Set<Set<String>> coupledPairs = new HashSet<>();
   private final Set<String> couplingNames = new HashSet<>();
 
-  Connections(Context context, Compiler compiler, Blocks blocks, Problem.Builder problem) {
+  Connections(
+      Context context,
+      Compiler compiler,
+      Blocks blocks,
+      Problem.Builder problem,
+      PointParts points) {
+    this.points = points;
     this.contributions = context.contributions();
     this.diagnostics = context.diagnostics();
     this.compiler = compiler;
@@ -147,6 +154,14 @@ final class Connections {
       throw Source.error(
           statement, "The second region is missing. The form is: couple REGION to REGION");
     }
+    if (points.isNamedBy(statement.getSecond())) {
+      points.couple(statement);
+    } else {
+      coupleMeshes(statement);
+    }
+  }
+
+  private void coupleMeshes(Couple statement) {
     Optional<Region> first = region(statement.getFirst());
     Optional<Region> second = region(statement.getSecond());
     if (statement.getMethod() == null && (first.isEmpty() || second.isEmpty())) {
@@ -234,6 +249,10 @@ final class Connections {
   }
 
   void prescribe(Prescription statement) {
+    if (points.isNamedBy(statement.getRegion())) {
+      points.prescribe(statement);
+      return;
+    }
     Optional<Region> region = region(statement.getRegion());
     // The block can be checked even if the group or the condition is wrong.
     Part part =
@@ -259,11 +278,10 @@ final class Connections {
     if (!support) {
       keys.add(Load.REPLACE);
     }
+    var owner =
+        new Blocks.Owner(name, Source.locate(statement), keys, part.mesh().dimension(), List.of());
     Settings settings =
-        blocks.bind(
-            entries,
-            new Blocks.Owner(
-                name, Source.locate(statement), keys, part.mesh().dimension(), List.of()));
+        new Frames(compiler, blocks).bind(entries, keys, rest -> blocks.bind(rest, owner));
     if (region.isPresent() && support) {
       problem.add(new Support(region.get(), settings));
     } else if (region.isPresent()) {

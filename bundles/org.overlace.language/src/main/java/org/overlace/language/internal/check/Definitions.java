@@ -114,7 +114,12 @@ final class Definitions {
     var owner =
         new Blocks.Owner(
             "the material '" + definition.getName() + "'", place(definition), keys, 0, List.of());
-    Settings settings = blocks.bindAll(Blocks.entries(definition.getBlock()), owner, List.of());
+    Settings settings =
+        new Frames(compiler, blocks)
+            .bind(
+                Blocks.entries(definition.getBlock()),
+                keys,
+                rest -> blocks.bindAll(rest, owner, List.of()));
     kinds.values().forEach(kind -> kind.contribution().create(settings));
     return new Material(
         definition.getName(),

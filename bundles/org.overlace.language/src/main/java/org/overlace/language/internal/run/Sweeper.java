@@ -12,6 +12,7 @@ import org.overlace.core.result.Sweep;
 import org.overlace.language.Request;
 import org.overlace.language.internal.check.Context;
 import org.overlace.language.internal.check.SweepPlan;
+import org.overlace.language.internal.value.Trends;
 
 /** Solves a model for the earlier values of its sweeps. Other swept params keep their last. */
 record Sweeper(Request request, Context context) {
@@ -22,6 +23,7 @@ record Sweeper(Request request, Context context) {
    */
   Sweep run(SweepPlan plan, Run last) {
     var rows = new ArrayList<Sweep.Row>();
+    Trends.Station before = null;
     for (String value : plan.values().subList(0, plan.values().size() - 1)) {
       var run =
           new Run(
@@ -29,7 +31,11 @@ record Sweeper(Request request, Context context) {
               context.contributions(),
               context.meshes(),
               context.work());
-      Outcome outcome = run.solve(UnaryOperator.identity());
+      run.solve(UnaryOperator.identity());
+      if (before != null) {
+        run.follow(plan.name(), before);
+      }
+      Outcome outcome = run.outcome(Map.of());
       outcome.messages().stream()
           .filter(message -> !last.hasSaid(message))
           .forEach(message -> context.diagnostics().add(qualified(message, plan, value)));
@@ -38,7 +44,11 @@ record Sweeper(Request request, Context context) {
       }
       if (outcome.solution() != null) {
         rows.add(row(plan, value, run));
+        before = run.station(plan.name()).orElse(before);
       }
+    }
+    if (before != null) {
+      last.follow(plan.name(), before);
     }
     rows.add(row(plan, plan.last(), last));
     String unit = last.sweptValue(plan.parameter()).map(Outcome.Report::unit).orElse("");

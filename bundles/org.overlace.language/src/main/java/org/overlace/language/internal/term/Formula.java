@@ -1,14 +1,17 @@
 package org.overlace.language.internal.term;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A term compiled to closures. It is safe on any thread and allocates nothing. A term with several
- * users is worked out once for each point, into a slot that belongs to the calling thread.
+ * A term compiled to closures. It is safe on any thread, and only {@link Term#apply} allocates. A
+ * term with several users is worked out once for each point, into a slot that belongs to the
+ * calling thread.
  */
 public final class Formula {
   private static final double[] NONE = {};
@@ -83,7 +86,8 @@ public final class Formula {
       if (known != null) {
         return known;
       }
-      Closure closure = operation(operator, term.operands());
+      Closure closure =
+          operator == Operator.APPLY ? application(term) : operation(operator, term.operands());
       if (users.getOrDefault(term, 1) == 1) {
         return closure;
       }
@@ -91,6 +95,16 @@ public final class Formula {
       shared.add(closure);
       readers.put(term, reader);
       return reader;
+    }
+
+    private Closure application(Term term) {
+      Closure[] operands = term.operands().stream().map(this::closure).toArray(Closure[]::new);
+      ToDoubleFunction<double[]> function = term.function();
+      return (x, y, z, t, slots) -> {
+        var values = new double[operands.length];
+        Arrays.setAll(values, index -> operands[index].at(x, y, z, t, slots));
+        return function.applyAsDouble(values);
+      };
     }
 
     private Closure leaf(Term term) {

@@ -31,7 +31,9 @@ public enum Operator {
   COSH,
   TANH,
   /** The second operand if the first is true, else the third. */
-  CHOOSE;
+  CHOOSE,
+  /** A function of any number of operands, which its term holds. */
+  APPLY;
 
   /** The result for one or two operands; an operator with one ignores the second. */
   double apply(double a, double b) {
@@ -64,7 +66,7 @@ public enum Operator {
       case SINH -> Math.sinh(a);
       case COSH -> Math.cosh(a);
       case TANH -> Math.tanh(a);
-      case CHOOSE -> throw new IllegalStateException("a choice has three operands");
+      case CHOOSE, APPLY -> throw new IllegalStateException(this + " has more operands");
     };
   }
 

@@ -1,7 +1,11 @@
 package org.overlace.language.internal.term;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,8 @@ public final class Term {
       this.bit = bit;
     }
   }
+
+  private record Applied(ToDoubleFunction<double[]> function) {}
 
   /** x, y, z and t. */
   public static final List<Term> COORDINATES =
@@ -86,6 +92,31 @@ public final class Term {
     return new Term(operator, List.of(operands), null, Double.NaN, 0);
   }
 
+  /** A function of several terms. It has no derivative, so only results may use it. */
+  public static Term apply(ToDoubleFunction<double[]> function, List<Term> operands) {
+    if (operands.stream().allMatch(Term::isConstant)) {
+      return constant(function.applyAsDouble(operands.stream().mapToDouble(Term::value).toArray()));
+    }
+    return new Term(Operator.APPLY, List.copyOf(operands), new Applied(function), Double.NaN, 0);
+  }
+
+  ToDoubleFunction<double[]> function() {
+    return ((Applied) Objects.requireNonNull(subject)).function();
+  }
+
+  /** Whether the subject of any input passes a test. */
+  public boolean hasInput(Predicate<Object> test) {
+    var found = new ArrayList<Term>();
+    substitute(
+        leaf -> {
+          if (test.test(Objects.requireNonNull(leaf.subject))) {
+            found.add(leaf);
+          }
+          return leaf;
+        });
+    return !found.isEmpty();
+  }
+
   public Term plus(double addend) {
     return addend == 0 ? this : of(Operator.ADD, this, constant(addend));
   }
@@ -119,7 +150,7 @@ public final class Term {
 
   /** What an input stands for; null for a constant or an operation. */
   public @Nullable Object subject() {
-    return subject;
+    return operator == null ? subject : null;
   }
 
   @Nullable Operator operator() {
@@ -152,7 +183,10 @@ public final class Term {
         for (int index = 1; index < replaced.length; index++) {
           replaced[index] = operands.get(index).substitute(replacement, done);
         }
-        result = of(operator, replaced);
+        result =
+            operator == Operator.APPLY
+                ? apply(function(), List.of(replaced))
+                : of(operator, replaced);
       }
     }
     done.put(this, result);

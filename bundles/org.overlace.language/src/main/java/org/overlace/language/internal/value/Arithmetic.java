@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
 import org.overlace.core.keys.Dimension;
+import org.overlace.core.result.Quantity;
 import org.overlace.language.internal.term.Operator;
 import org.overlace.language.internal.term.Term;
 import org.overlace.language.internal.units.Dimensions;
@@ -49,10 +50,12 @@ final class Arithmetic {
     if (left.known() instanceof Value.Vector a
         && right.known() instanceof Value.Vector b
         && a.elements().size() == b.elements().size()) {
-      return Value.Vector.of(zip(subject, a.elements(), b.elements(), combine));
+      return new Value.Vector(
+          zip(subject, a.elements(), b.elements(), combine), a.size(), axes(subject, a, b));
     }
     if (left instanceof Value.Tensor a && right instanceof Value.Tensor b) {
-      return new Value.Tensor(zip(subject, a.components(), b.components(), combine));
+      return new Value.Tensor(
+          zip(subject, a.components(), b.components(), combine), axes(subject, a, b));
     }
     if (!left.noun().equals(right.known().noun())) {
       throw new ModelException(
@@ -68,6 +71,21 @@ final class Arithmetic {
     return IntStream.range(0, left.size())
         .mapToObj(index -> zip(subject, left.get(index), right.get(index), combine))
         .toList();
+  }
+
+  /** A written vector has no axes of its own, so it takes those of a result. */
+  private static List<String> axes(String subject, Value left, Value right) {
+    if (left.axes().equals(right.axes())) {
+      return left.axes();
+    }
+    boolean leftIsGlobal = left.axes().equals(Quantity.VECTOR);
+    if ((leftIsGlobal ? left : right)
+        .numbers(subject).stream().anyMatch(each -> each.term().needsSolution())) {
+      throw new ModelException(
+          Location.NONE,
+          subject + " must refer to the same axes, but only one is in a cylindrical frame.");
+    }
+    return leftIsGlobal ? right.axes() : left.axes();
   }
 
   static Scalar add(Scalar a, Scalar b) {

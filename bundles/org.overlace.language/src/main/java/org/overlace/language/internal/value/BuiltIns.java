@@ -1,11 +1,44 @@
 package org.overlace.language.internal.value;
 
 import java.util.List;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.keys.Field;
+import org.overlace.core.keys.Key;
 
 /** The functions and names that every model has, declared once for the compiler and the editor. */
 public final class BuiltIns {
   /** What a parameter is called if it takes a region. */
   public static final String REGION = "region";
+
+  /** What a parameter is called if it takes a frame, a sweep or a coupling by its name. */
+  public static final String FRAME = "frame";
+
+  public static final String SWEEP = "sweep";
+  public static final String COUPLING = "coupling";
+
+  /** The named argument that gives the point of a moment. */
+  public static final String ABOUT = "about";
+
+  /** The kinds of frame. */
+  public static final List<String> FRAMES = List.of("cartesian", "cylindrical");
+
+  public static final Key<List<Field>> ORIGIN =
+      Key.tuple("origin", 0, Dimension.LENGTH, "A point on its axis.").optional("the origin");
+  public static final Key<List<Field>> AXIS =
+      Key.tuple("axis", 3, Dimension.ANY, "The direction of its z axis.").optional("z");
+  public static final Key<List<Field>> X_AXIS =
+      Key.tuple("x_axis", 0, Dimension.ANY, "The direction of its x axis.")
+          .optional("the nearest to x");
+
+  /** The key of a point part. */
+  public static final Key<List<Field>> AT = Key.tuple("at", 0, Dimension.LENGTH, "Where it is.");
+
+  /** The members of what linearize gives. */
+  public static final List<String> LINEAR_PARTS =
+      List.of("membrane", "bending", "start", "end", "peak");
+
+  /** The methods that couple a region to a point part. */
+  public static final List<String> POINT_COUPLINGS = List.of("distributing", "rigid");
 
   /** A function, or a name without parameters. */
   public record BuiltIn(String name, List<String> parameters, String description) {}
@@ -53,7 +86,41 @@ public final class BuiltIns {
           of("integral", "The integral, with the thickness." + ANYWHERE, "value", REGION),
           of("mean", "The integral divided by the region's size." + ANYWHERE, "value", REGION),
           of("l2", "The root of the integral of the square." + ANYWHERE, "value", REGION),
-          of("reaction", "What the supports there exert: a force, or a heat flow.", REGION),
+          of(
+              "reaction",
+              "What the supports there exert: a force, or a heat flow. With 'about = POINT', a .force and a .moment.",
+              REGION),
+          of("argmax", "The node where the value is largest." + ANYWHERE, "value", REGION),
+          of("argmin", "The node where the value is smallest." + ANYWHERE, "value", REGION),
+          of("unaveraged", "Each cell's own field, before neighbours are averaged.", "value"),
+          of("local", "A vector or a tensor along a frame's axes.", "value", FRAME),
+          of(
+              "linearize",
+              "The .membrane, .bending, .start, .end and .peak parts of a field along a line.",
+              "value",
+              "line"),
+          of("line", "The straight line between two points, for linearize.", "start", "end"),
+          of(
+              "section",
+              "The .force and .moment that the side of the normal exerts through a plane, or the heat flow along the normal."
+                  + ANYWHERE,
+              "point",
+              "normal",
+              REGION),
+          of(
+              "transmitted",
+              "The .force and .moment that a coupling exerts on its first part, or the heat flow into it.",
+              COUPLING),
+          of(
+              "rate",
+              "The order p with which a value falls as n^-p, from a sweep's last two values of n.",
+              "value",
+              SWEEP),
+          of(
+              "change",
+              "The size of a value's last step in a sweep, relative to the value.",
+              "value",
+              SWEEP),
           of("energy", "The strain energy."));
 
   /** The coordinates, in the order of their terms. */

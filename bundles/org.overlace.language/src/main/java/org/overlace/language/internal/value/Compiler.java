@@ -3,6 +3,7 @@ package org.overlace.language.internal.value;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
@@ -45,13 +46,12 @@ public final class Compiler {
   private static final int DEEPEST = 500;
   private static final List<String> AXES = BuiltIns.names(BuiltIns.AXES);
   private static final List<String> CONSTANTS = BuiltIns.names(BuiltIns.CONSTANTS);
-  private static final List<String> PLANNED =
-      List.of("local", "linearize", "line", "rate", "change", "deck");
 
   private final Scope scope;
   private final ModelUnits units;
   private final Diagnostics diagnostics;
   private final Symbols symbols = new Symbols(this);
+  private final Trends trends = new Trends(this);
   private final ResultFunctions results = new ResultFunctions(this);
   private final IdentityHashMap<NamedStatement, Optional<Value>> compiled = new IdentityHashMap<>();
   private final List<NamedStatement> underWay = new ArrayList<>();
@@ -73,6 +73,10 @@ public final class Compiler {
 
   public Diagnostics diagnostics() {
     return diagnostics;
+  }
+
+  Trends trends() {
+    return trends;
   }
 
   /** Reads expressions that stand for words and regions. */
@@ -349,19 +353,14 @@ public final class Compiler {
     if (target instanceof Value.Symbol) {
       return target;
     }
-    List<String> names = List.of();
-    List<Value> components = List.of();
-    if (target instanceof Value.Tensor tensor) {
-      names = Quantity.TENSOR;
-      components = tensor.components();
-      name = names.contains(name) ? name : new StringBuilder(name).reverse().toString();
-    } else if (target instanceof Value.Vector vector) {
-      components = vector.elements();
-      names = Quantity.VECTOR.subList(0, Math.min(3, components.size()));
+    Map<String, Value> members = Members.of(target);
+    boolean isReversed =
+        target instanceof Value.Tensor && !members.containsKey(name) && name.matches("[a-z]{2}");
+    Value found = members.get(isReversed ? new StringBuilder(name).reverse().toString() : name);
+    if (found != null) {
+      return found;
     }
-    if (names.contains(name)) {
-      return components.get(names.indexOf(name));
-    }
+    List<String> names = List.copyOf(members.keySet());
     String known = names.isEmpty() ? "" : " It has " + Words.list(names, "and") + ".";
     throw new ModelException(
         Source.locate(member, "name"),
@@ -371,7 +370,7 @@ public final class Compiler {
 
   private Value call(Call call) {
     String name = Source.text(call.getCallee());
-    if (PLANNED.contains(name)) {
+    if (name.equals("deck")) {
       throw Source.error(call.getCallee(), "This version cannot evaluate " + name + "(...).");
     }
     if (!MathFunctions.NAMES.contains(name) && !ResultFunctions.NAMES.contains(name)) {
@@ -389,7 +388,14 @@ public final class Compiler {
                               : Suggestions.orList(name, all, "The functions are"))));
     }
     var arguments = new ArrayList<Expression>();
+    Expression about = null;
     for (Entry argument : call.getArguments()) {
+      if (BuiltIns.ABOUT.equals(argument.getKey())
+          && about == null
+          && ResultFunctions.WITH_MOMENT.contains(name)) {
+        about = argument.getValue();
+        continue;
+      }
       if (argument.getKey() != null) {
         throw new ModelException(
             Source.locate(argument, "key"),
@@ -398,8 +404,15 @@ public final class Compiler {
       }
       arguments.add(argument.getValue());
     }
-    return results
-        .call(name, arguments)
-        .orElseGet(() -> MathFunctions.call(name, arguments.stream().map(this::compile).toList()));
+    Optional<Value> asked = results.call(name, arguments, about);
+    if (asked.isPresent()) {
+      return asked.get();
+    }
+    // A stream would double the stack that the deepest allowed nesting takes.
+    var values = new ArrayList<Value>();
+    for (Expression argument : arguments) {
+      values.add(compile(argument));
+    }
+    return MathFunctions.call(name, values);
   }
 }

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.problem.Region;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Result;
 import org.overlace.core.result.Sample;
@@ -22,22 +27,98 @@ public final class Evaluation {
   }
 
   /** The subject of a term that needs a field. */
-  record Component(String field, int index) {}
+  record Component(String field, int index, boolean isAveraged) {}
+
+  /** A query for the value at one place, which a singularity there would spoil. */
+  record Peak(Query query) implements Query {
+    @Override
+    public double answer(Evaluation evaluation) {
+      return query.answer(evaluation);
+    }
+  }
+
+  /** Several numbers that are worked out together. */
+  interface Batch {
+    double[] answer(Evaluation evaluation);
+
+    default Value.Scalar number(int index, Measure measure) {
+      Query query = evaluation -> evaluation.answers(this)[index];
+      return new Value.Scalar(Term.leaf(Term.Need.RESULT, query), measure);
+    }
+
+    default Value vector(int first, int count, Dimension dimension) {
+      return Value.Vector.of(
+          IntStream.range(first, first + count)
+              .<Value>mapToObj(index -> number(index, Measure.of(dimension)))
+              .toList());
+    }
+  }
+
+  /** A term as a function of the solution at a point, safe on any thread. */
+  record Sampler(ToDoubleFunction<Sample> function, boolean isAveraged)
+      implements ToDoubleFunction<Sample> {
+    @Override
+    public double applyAsDouble(Sample sample) {
+      return function.applyAsDouble(sample);
+    }
+
+    /** The kind of sample that it reads, at a point. */
+    Sample sample(Result result, double[] point) {
+      return isAveraged ? result.at(point) : result.assessment().unaveragedAt(point);
+    }
+
+    void forEachNode(Result result, @Nullable Region region, Consumer<Sample> visitor) {
+      if (isAveraged) {
+        result.forEachNode(region, visitor);
+      } else {
+        result.assessment().forEachUnaveraged(region, visitor);
+      }
+    }
+  }
 
   private final Solution solution;
   private final Result result;
   private final IdentityHashMap<Query, Term> answers = new IdentityHashMap<>();
+  private final IdentityHashMap<Batch, double[]> batches = new IdentityHashMap<>();
   private final Map<String, Evaluation> studies;
+  private final Map<String, Trends.Station> stations;
 
   /** An evaluation of the last result, unless a report names a study. */
   public Evaluation(Solution solution) {
-    this(solution, solution.results().get(solution.results().size() - 1), new HashMap<>());
+    this(
+        solution,
+        solution.results().get(solution.results().size() - 1),
+        new HashMap<>(),
+        new HashMap<>());
   }
 
-  private Evaluation(Solution solution, Result result, Map<String, Evaluation> studies) {
+  private Evaluation(
+      Solution solution,
+      Result result,
+      Map<String, Evaluation> studies,
+      Map<String, Trends.Station> stations) {
+    this.stations = stations;
     this.solution = solution;
     this.result = result;
     this.studies = studies;
+  }
+
+  /** Gives the trends of a sweep the solve before this one. */
+  public void follow(String sweep, Trends.Station before) {
+    stations.put(sweep, before);
+  }
+
+  Trends.@Nullable Station before(String sweep) {
+    return stations.get(sweep);
+  }
+
+  private double[] answers(Batch batch) {
+    double[] known = batches.get(batch);
+    if (known == null) {
+      known = batch.answer(this);
+      batches.put(batch, known);
+    }
+    return known;
   }
 
   Result result() {
@@ -56,7 +137,8 @@ public final class Evaluation {
                         () ->
                             new ModelException(
                                 Location.NONE, "The study '" + name + "' has no result.")),
-                studies));
+                studies,
+                stations));
   }
 
   /** The value of a term that does not vary in space. */
@@ -77,8 +159,7 @@ public final class Evaluation {
     return answer;
   }
 
-  /** A term as a function of the solution at a point, safe on any thread. */
-  ToDoubleFunction<Sample> sampler(Term term) {
+  Sampler sampler(Term term) {
     var components = new ArrayList<Component>();
     Term plain =
         answered(term)
@@ -95,14 +176,16 @@ public final class Evaluation {
         components.stream().map(component -> quantity(component.field)).toArray(Quantity[]::new);
     int[] indices = components.stream().mapToInt(Component::index).toArray();
     ThreadLocal<double[]> scratch = ThreadLocal.withInitial(() -> new double[fields.length]);
-    return sample -> {
-      double[] inputs = scratch.get();
-      for (int input = 0; input < inputs.length; input++) {
-        inputs[input] = fields[input].value(sample, indices[input]);
-      }
-      double[] point = sample.point();
-      return formula.at(point[0], point[1], point[2], 0, inputs);
-    };
+    ToDoubleFunction<Sample> function =
+        sample -> {
+          double[] inputs = scratch.get();
+          for (int input = 0; input < inputs.length; input++) {
+            inputs[input] = fields[input].value(sample, indices[input]);
+          }
+          double[] point = sample.point();
+          return formula.at(point[0], point[1], point[2], 0, inputs);
+        };
+    return new Sampler(function, components.stream().allMatch(Component::isAveraged));
   }
 
   private Quantity quantity(String name) {

@@ -2,8 +2,12 @@ package org.overlace.language.internal.value;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
@@ -17,6 +21,7 @@ import org.overlace.model.Expectation;
 import org.overlace.model.Expression;
 import org.overlace.model.Parameter;
 import org.overlace.model.Report;
+import org.overlace.model.Statement;
 
 /** The reports and expectations of a model, checked now and worked out after the solve. */
 public final class Reports {
@@ -30,6 +35,9 @@ public final class Reports {
   private final Compiler compiler;
   private final List<Line> lines = new ArrayList<>();
   private final List<Check> checks = new ArrayList<>();
+
+  /** The statements whose trend had no earlier solve when they were last worked out. */
+  private final Map<Statement, String> pending = new LinkedHashMap<>();
 
   public Reports(Compiler compiler) {
     this.compiler = compiler;
@@ -142,23 +150,19 @@ public final class Reports {
     var values = new ArrayList<Outcome.Report>();
     for (Line line : lines) {
       Report report = line.report;
-      compiler
-          .diagnostics()
-          .attempt(
-              report,
-              () -> {
-                List<Double> numbers =
-                    line.terms.stream()
-                        .map(
-                            term ->
-                                finite(
-                                    evaluation.value(term),
-                                    "The report '" + report.getName() + "'"))
-                        .toList();
-                values.add(
-                    new Outcome.Report(
-                        report.getName(), numbers, line.isList, line.unit, Source.locate(report)));
-              });
+      attempt(
+          report,
+          () -> {
+            List<Double> numbers =
+                line.terms.stream()
+                    .map(
+                        term ->
+                            finite(evaluation.value(term), "The report '" + report.getName() + "'"))
+                    .toList();
+            values.add(
+                new Outcome.Report(
+                    report.getName(), numbers, line.isList, line.unit, Source.locate(report)));
+          });
     }
     return values;
   }
@@ -167,11 +171,44 @@ public final class Reports {
   public List<Outcome.Verdict> verdicts(Evaluation evaluation) {
     var verdicts = new ArrayList<Outcome.Verdict>();
     for (Check check : checks) {
-      compiler
-          .diagnostics()
-          .attempt(check.expectation, () -> verdicts.add(judge(check, evaluation)));
+      attempt(check.expectation, () -> verdicts.add(judge(check, evaluation)));
     }
     return verdicts;
+  }
+
+  private void attempt(Statement statement, Runnable work) {
+    pending.remove(statement);
+    try {
+      compiler.diagnostics().attempt(statement, work);
+    } catch (Trends.Pending waiting) {
+      pending.put(statement, String.valueOf(waiting.getMessage()));
+    }
+  }
+
+  /** Warns of what was left out for want of an earlier solve. */
+  public void warnOfPending() {
+    pending.forEach(
+        (statement, sweep) ->
+            compiler
+                .diagnostics()
+                .warn(
+                    Source.locate(statement),
+                    "This is left out: it needs an earlier value of the sweep '" + sweep + "'."));
+  }
+
+  public Trends trends() {
+    return compiler.trends();
+  }
+
+  /** The names of the reports that take a value at one place. */
+  public Set<String> peaks() {
+    return lines.stream()
+        .filter(
+            line ->
+                line.terms.stream()
+                    .anyMatch(term -> term.hasInput(Evaluation.Peak.class::isInstance)))
+        .map(line -> line.report.getName())
+        .collect(Collectors.toSet());
   }
 
   private static Outcome.Verdict judge(Check check, Evaluation evaluation) {

@@ -3,24 +3,27 @@ package org.overlace.language.internal.value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
 import org.overlace.core.keys.Dimension;
+import org.overlace.core.problem.Frame;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Result;
-import org.overlace.core.result.Sample;
 import org.overlace.language.internal.syntax.Diagnostics;
 import org.overlace.language.internal.syntax.Source;
 import org.overlace.language.internal.syntax.Suggestions;
 import org.overlace.language.internal.term.Term;
 import org.overlace.language.internal.value.Value.Scalar;
+import org.overlace.model.Call;
 import org.overlace.model.Expression;
 import org.overlace.model.Member;
 import org.overlace.model.Reference;
@@ -29,6 +32,11 @@ import org.overlace.model.Scoped;
 /** The fields and the functions that ask the solution. Each becomes a query, answered later. */
 final class ResultFunctions {
   static final List<String> NAMES = BuiltIns.names(BuiltIns.RESULTS);
+
+  static final List<String> WITH_MOMENT = List.of("reaction", "transmitted", "section");
+
+  /** Where {@link #largest} has the value, after the three coordinates. */
+  private static final int VALUE = 3;
 
   private final Compiler compiler;
   private int sampling;
@@ -52,13 +60,16 @@ final class ResultFunctions {
   Value field(Quantity quantity) {
     var components = new ArrayList<Value>();
     for (int index = 0; index < quantity.size(); index++) {
-      Term term = Term.leaf(Term.Need.FIELD, new Evaluation.Component(quantity.name(), index));
+      Term term =
+          Term.leaf(Term.Need.FIELD, new Evaluation.Component(quantity.name(), index, true));
       components.add(new Scalar(term, Measure.of(quantity.dimension())));
     }
     if (quantity.components().equals(Quantity.VECTOR)) {
       return Value.Vector.of(components.subList(0, compiler.scope().dimension()));
     }
-    return quantity.components().isEmpty() ? components.get(0) : new Value.Tensor(components);
+    return quantity.components().isEmpty()
+        ? components.get(0)
+        : new Value.Tensor(components, Quantity.VECTOR);
   }
 
   /** {@code NAME.result} of a coupling or an enrichment. */
@@ -101,24 +112,53 @@ final class ResultFunctions {
       throw new ModelException(
           location, "This version cannot solve load cases, so a report cannot name one.");
     }
+    return in(study, value);
+  }
+
+  private static Value in(String study, Value value) {
+    if (value instanceof Value.Group group) {
+      var members = new LinkedHashMap<String, Value>();
+      group.members().forEach((name, member) -> members.put(name, in(study, member)));
+      return new Value.Group(members);
+    }
     return value.map(
         "What precedes 'in'",
         each -> {
           Term term = Reports.oneNumber(each.term(), "What precedes 'in'");
           Evaluation.Query query = evaluation -> evaluation.in(study).value(term);
-          return new Scalar(Term.leaf(Term.Need.STUDY, query), each.measure());
+          boolean isPeak = term.hasInput(Evaluation.Peak.class::isInstance);
+          return new Scalar(
+              Term.leaf(Term.Need.STUDY, isPeak ? new Evaluation.Peak(query) : query),
+              each.measure());
         });
   }
 
   /** The value of a call, unless it is one of a plain mathematical function. */
-  Optional<Value> call(String name, List<Expression> arguments) {
+  Optional<Value> call(String name, List<Expression> arguments, @Nullable Expression about) {
     if (NAMES.contains(name) && !name.equals("min") && !name.equals("max")) {
       compiler.scope().requireResults();
     }
     return switch (name) {
       case "at" -> Optional.of(at(counted(arguments, 2, 2, "at(EXPR, POINT)")));
       case "energy" -> Optional.of(energy(arguments));
-      case "reaction" -> Optional.of(reaction(counted(arguments, 1, 1, "reaction(REGION)").get(0)));
+      case "reaction", "transmitted", "section" -> Optional.of(resultant(name, arguments, about));
+      case "rate", "change" ->
+          Optional.of(
+              compiler.trends().call(name, counted(arguments, 2, 2, name + "(EXPR, SWEEP)")));
+      case "argmax", "argmin" ->
+          Optional.of(place(name, counted(arguments, 1, 2, name + "(EXPR, REGION)")));
+      case "unaveraged" ->
+          Optional.of(unaveraged(counted(arguments, 1, 1, "unaveraged(EXPR)").get(0)));
+      case "local" -> Optional.of(local(counted(arguments, 2, 2, "local(EXPR, FRAME)")));
+      case "linearize" ->
+          Optional.of(linearize(counted(arguments, 2, 2, "linearize(EXPR, line(A, B))")));
+      case "line" ->
+          Optional.of(
+              new Value.Symbol(
+                  () ->
+                      new ModelException(
+                          Location.NONE,
+                          "A line is no value. It is the second argument of linearize.")));
       case "integral", "mean", "l2" ->
           Optional.of(
               integral(
@@ -145,12 +185,85 @@ final class ResultFunctions {
   }
 
   private Value sampled(Expression expression) {
+    Value value;
     sampling++;
     try {
-      return compiler.compile(expression).known();
+      value = compiler.compile(expression).known();
     } finally {
       sampling--;
     }
+    if (hasField(value, true) && hasField(value, false)) {
+      throw Source.error(
+          expression,
+          "This mixes averaged and unaveraged fields. Put all of it in unaveraged(...).");
+    }
+    return value;
+  }
+
+  private static boolean hasField(Value value, boolean isAveraged) {
+    if (value instanceof Value.Vector vector) {
+      return vector.elements().stream().anyMatch(each -> hasField(each, isAveraged));
+    }
+    if (value instanceof Value.Tensor tensor) {
+      return tensor.components().stream().anyMatch(each -> hasField(each, isAveraged));
+    }
+    return value instanceof Scalar number
+        && number
+            .term()
+            .hasInput(
+                input ->
+                    input instanceof Evaluation.Component field
+                        && field.isAveraged() == isAveraged);
+  }
+
+  private Value unaveraged(Expression expression) {
+    UnaryOperator<Term> change =
+        leaf ->
+            leaf.subject() instanceof Evaluation.Component old
+                ? Term.leaf(
+                    Term.Need.FIELD, new Evaluation.Component(old.field(), old.index(), false))
+                : leaf;
+    Value value = compiler.compile(expression);
+    if (!hasField(value.known(), true)) {
+      throw Source.error(expression, "unaveraged takes a field, as in max(unaveraged(mises)).");
+    }
+    return value.map(
+        "The argument of unaveraged",
+        each -> new Scalar(each.term().substitute(change), each.measure()));
+  }
+
+  private Value local(List<Expression> arguments) {
+    Frame frame = compiler.symbols().frame(arguments.get(1));
+    frame.requireFit(compiler.scope().dimension(), Source.locate(arguments.get(1)));
+    return Axes.local(compiler.compile(arguments.get(0)), frame);
+  }
+
+  private Value linearize(List<Expression> arguments) {
+    if (!(compiler.symbols().resolve(arguments.get(1)) instanceof Call line)
+        || !Source.text(line.getCallee()).equals("line")
+        || line.getArguments().size() != 2) {
+      throw Source.error(arguments.get(1), "The second argument of linearize is line(A, B).");
+    }
+    return Linearization.of(
+        sampled(arguments.get(0)),
+        point(line.getArguments().get(0).getValue(), "The start of a line"),
+        point(line.getArguments().get(1).getValue(), "The end of a line"),
+        compiler.scope().isAxisymmetric());
+  }
+
+  private Value resultant(String name, List<Expression> arguments, @Nullable Expression about) {
+    var resultants = new Resultants(compiler, this);
+    if (name.equals("section")) {
+      return resultants.section(counted(arguments, 2, 3, "section(POINT, NORMAL, REGION)"), about);
+    }
+    if (name.equals("transmitted")) {
+      return resultants.transmitted(
+          counted(arguments, 1, 1, "transmitted(COUPLING)").get(0), about);
+    }
+    Expression held = counted(arguments, 1, 1, "reaction(REGION)").get(0);
+    return about == null && !compiler.scope().points.contains(Source.text(held))
+        ? reaction(held)
+        : resultants.reaction(held, about);
   }
 
   private Value energy(List<Expression> arguments) {
@@ -169,37 +282,47 @@ final class ResultFunctions {
     return part.physics().get(0).contribution().resultant();
   }
 
-  private Value at(List<Expression> arguments) {
-    Value value = sampled(arguments.get(0));
-    String subject = "The point of at";
-    List<Value> given = compiler.compile(arguments.get(1)).elements(subject);
+  /** The three coordinates of a point, which may depend on results. */
+  Function<Evaluation, double[]> point(Expression expression, String subject) {
+    return coordinates(expression, subject, Dimension.LENGTH);
+  }
+
+  Function<Evaluation, double[]> coordinates(
+      Expression expression, String subject, Dimension dimension) {
+    List<Value> given = compiler.compile(expression).elements(subject);
     compiler.scope().requireParts();
     if (given.size() != compiler.scope().dimension()) {
       throw Source.error(
-          arguments.get(1),
+          expression,
           "The model is %sD, so a point has %s coordinates, not %s."
               .formatted(compiler.scope().dimension(), compiler.scope().dimension(), given.size()));
     }
     var coordinates = new ArrayList<Term>();
     for (Value coordinate : given) {
       Term term =
-          new Places(compiler)
-              .fit(coordinate.scalar(subject), Dimension.LENGTH, subject, arguments.get(1));
+          new Places(compiler).fit(coordinate.scalar(subject), dimension, subject, expression);
       coordinates.add(Reports.oneNumber(term, subject));
     }
+    return evaluation ->
+        Arrays.copyOf(coordinates.stream().mapToDouble(evaluation::value).toArray(), 3);
+  }
+
+  private Value at(List<Expression> arguments) {
+    Value value = sampled(arguments.get(0));
+    Function<Evaluation, double[]> point = point(arguments.get(1), "The point of at");
     return value.map(
         "The first argument of at",
         each ->
             query(
                 each.measure(),
-                evaluation -> {
-                  double[] point =
-                      Arrays.copyOf(
-                          coordinates.stream().mapToDouble(evaluation::value).toArray(), 3);
-                  return evaluation
-                      .sampler(withFiguresAt(point, each.term(), evaluation.result()))
-                      .applyAsDouble(evaluation.result().at(point));
-                }));
+                new Evaluation.Peak(
+                    evaluation -> valueAt(evaluation, each.term(), point.apply(evaluation)))));
+  }
+
+  private static double valueAt(Evaluation evaluation, Term term, double[] point) {
+    Evaluation.Sampler sampler =
+        evaluation.sampler(withFiguresAt(point, term, evaluation.result()));
+    return sampler.applyAsDouble(sampler.sample(evaluation.result(), point));
   }
 
   private static Term withFiguresAt(double[] point, Term term, Result result) {
@@ -291,7 +414,17 @@ final class ResultFunctions {
     double sign = name.equals("max") ? 1 : -1;
     return query(
         number.measure(),
-        evaluation -> sign * largest(evaluation, region, number.term().times(sign)));
+        new Evaluation.Peak(
+            evaluation -> sign * largest(evaluation, region, number.term().times(sign))[VALUE]));
+  }
+
+  /** The node where a value is largest or smallest. */
+  private Value place(String name, List<Expression> arguments) {
+    Term term = sampled(arguments.get(0)).scalar("The first argument of " + name).term();
+    Region region = arguments.size() == 2 ? compiler.symbols().region(arguments.get(1)) : null;
+    Evaluation.Batch batch =
+        evaluation -> largest(evaluation, region, term.times(name.equals("argmax") ? 1 : -1));
+    return batch.vector(0, compiler.scope().dimension(), Dimension.LENGTH);
   }
 
   /** A name that is both a part's and a value's means the part only beside a field. */
@@ -309,15 +442,29 @@ final class ResultFunctions {
         || number.term().needs(Term.Need.FIELD);
   }
 
-  private static double largest(Evaluation evaluation, @Nullable Region region, Term term) {
-    ToDoubleFunction<Sample> sampler = evaluation.sampler(term);
+  private static double[] largest(Evaluation evaluation, @Nullable Region region, Term term) {
+    Evaluation.Sampler sampler = evaluation.sampler(term);
     var seen = new DoubleSummaryStatistics();
-    evaluation.result().forEachNode(region, sample -> seen.accept(sampler.applyAsDouble(sample)));
+    var best = new double[VALUE + 1];
+    sampler.forEachNode(
+        evaluation.result(),
+        region,
+        sample -> {
+          double value = sampler.applyAsDouble(sample);
+          if (seen.getCount() == 0 || value > seen.getMax()) {
+            System.arraycopy(sample.point(), 0, best, 0, VALUE);
+          }
+          seen.accept(value);
+        });
     if (seen.getCount() == 0) {
       throw new ModelException(
           region == null ? Location.NONE : region.location(),
           "Every node of this region lies in a void or is replaced by a patch. Name the patch instead.");
     }
-    return seen.getMax();
+    if (Double.isNaN(seen.getMax())) {
+      Arrays.fill(best, Double.NaN);
+    }
+    best[VALUE] = seen.getMax();
+    return best;
   }
 }

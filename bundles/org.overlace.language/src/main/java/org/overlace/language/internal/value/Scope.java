@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.problem.Frame;
 import org.overlace.core.problem.Material;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
 import org.overlace.core.result.Figure;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.spi.Physics;
+import org.overlace.core.spi.Planar;
 import org.overlace.language.internal.syntax.Diagnostics;
 import org.overlace.language.internal.syntax.Suggestions;
 import org.overlace.model.Parameter;
@@ -29,6 +31,12 @@ public final class Scope {
   final Map<String, Quantity> fields = new LinkedHashMap<>();
   final List<Region> regions = new ArrayList<>();
   final Map<String, Optional<Material>> materials = new LinkedHashMap<>();
+  final Map<String, Optional<Frame>> frames = new LinkedHashMap<>();
+  final Set<String> points = new HashSet<>();
+
+  /** The param of each sweep, by the sweep's name. */
+  final Map<String, String> sweeps = new LinkedHashMap<>();
+
   private final Map<String, Optional<Part>> parts = new LinkedHashMap<>();
   private final Map<String, Optional<List<Figure>>> figures = new LinkedHashMap<>();
   private final Set<String> studies = new LinkedHashSet<>();
@@ -68,6 +76,26 @@ public final class Scope {
   /** Declares a material, which is empty if it has an error. */
   public void declareMaterial(String name, Optional<Material> material) {
     materials.put(name, material);
+  }
+
+  /** Declares a frame, which is empty if it has an error. */
+  public void declareFrame(String name, Optional<Frame> frame) {
+    frames.put(name, frame);
+  }
+
+  public void declarePoint(String name) {
+    points.add(name);
+  }
+
+  public void declareSweep(String name, String param) {
+    sweeps.put(name, param);
+  }
+
+  boolean isAxisymmetric() {
+    return parts.values().stream()
+        .flatMap(Optional::stream)
+        .anyMatch(
+            part -> part.physics().get(0).settings().get(Planar.PLANE).equals(Planar.AXISYMMETRIC));
   }
 
   /** Whether a coupling or an enrichment has this name. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.overlace.core.problem.Condition;
+import org.overlace.core.problem.Frame;
 import org.overlace.core.problem.Material;
 import org.overlace.core.problem.Part;
 import org.overlace.core.problem.Region;
@@ -116,6 +117,18 @@ public final class Symbols {
     return found.orElseThrow(Diagnostics.AlreadyReported::new);
   }
 
+  /** The frame that an expression names. */
+  public Frame frame(Expression expression) {
+    Map<String, Optional<Frame>> frames = compiler.scope().frames;
+    String text = Source.text(expression);
+    String name = frames.containsKey(text) ? text : word(expression).orElse(text);
+    Optional<Frame> found = frames.get(name);
+    if (found == null) {
+      throw compiler.scope().unknown("frame", name, frames.keySet(), Source.locate(expression));
+    }
+    return found.orElseThrow(Diagnostics.AlreadyReported::new);
+  }
+
   private static Optional<String> path(Expression expression) {
     if (expression instanceof Member member) {
       return path(member.getTarget()).map(target -> target + "." + member.getName());
@@ -182,6 +195,12 @@ public final class Symbols {
       throw Source.error(
           expression,
           "A region is needed here, such as plate, plate.top or plate.boundary where x == 0.");
+    }
+    if (compiler.scope().points.contains(reference.getName())) {
+      throw Source.error(
+          expression,
+          "'%s' is a point, but a region of a mesh is needed here. In a 'couple' the point comes second."
+              .formatted(reference.getName()));
     }
     Map<String, Optional<Part>> parts = compiler.scope().parts();
     Optional<Part> part = parts.get(reference.getName());

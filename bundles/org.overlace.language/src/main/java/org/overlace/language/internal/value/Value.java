@@ -2,10 +2,13 @@ package org.overlace.language.internal.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.result.Quantity;
 import org.overlace.language.internal.term.Term;
 import org.overlace.model.StringLiteral;
 
@@ -44,7 +47,7 @@ public sealed interface Value {
    *
    * @param size how many numbers it holds at all depths
    */
-  record Vector(List<Value> elements, int size) implements Value {
+  record Vector(List<Value> elements, int size, List<String> axes) implements Value {
     private static final int LARGEST = 100_000;
 
     static Vector of(List<Value> elements) {
@@ -56,7 +59,7 @@ public sealed interface Value {
         throw new ModelException(
             Location.NONE, "A list may hold at most 100,000 values, nested at most 4 deep.");
       }
-      return new Vector(List.copyOf(elements), (int) size);
+      return new Vector(List.copyOf(elements), (int) size, Quantity.VECTOR);
     }
 
     private static int depth(List<Value> elements) {
@@ -74,10 +77,18 @@ public sealed interface Value {
   }
 
   /** A symmetric tensor, with the components of {@link Quantity#TENSOR}. */
-  record Tensor(List<Value> components) implements Value {
+  record Tensor(List<Value> components, List<String> axes) implements Value {
     @Override
     public String noun() {
       return "a tensor";
+    }
+  }
+
+  /** Some named values, such as a force and its moment. */
+  record Group(Map<String, Value> members) implements Value {
+    @Override
+    public String noun() {
+      return "a group of results";
     }
   }
 
@@ -101,6 +112,11 @@ public sealed interface Value {
     }
   }
 
+  /** The names of the axes that its components refer to. */
+  default List<String> axes() {
+    return Quantity.VECTOR;
+  }
+
   /** This value, unless it is a symbol. */
   default Value known() {
     if (this instanceof Symbol symbol) {
@@ -115,6 +131,9 @@ public sealed interface Value {
       return scalar;
     }
     String hint = this instanceof Tensor ? " Take a component, such as .xx." : "";
+    if (this instanceof Group group) {
+      hint = " Take its ." + Words.list(List.copyOf(group.members().keySet()), "or") + ".";
+    }
     throw new ModelException(
         Location.NONE, subject + " must be a number, but it is " + noun() + "." + hint);
   }
@@ -145,11 +164,13 @@ public sealed interface Value {
     if (this instanceof Vector vector) {
       return new Vector(
           vector.elements().stream().map(each -> each.map(subject, change)).toList(),
-          vector.size());
+          vector.size(),
+          vector.axes());
     }
     if (this instanceof Tensor tensor) {
       return new Tensor(
-          tensor.components().stream().map(each -> each.map(subject, change)).toList());
+          tensor.components().stream().map(each -> each.map(subject, change)).toList(),
+          tensor.axes());
     }
     return change.apply(scalar(subject));
   }

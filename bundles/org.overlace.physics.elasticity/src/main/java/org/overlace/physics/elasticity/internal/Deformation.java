@@ -3,20 +3,20 @@ package org.overlace.physics.elasticity.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.ModelException;
 import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Frame;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.spi.Constitutive;
 import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.Medium;
 import org.overlace.core.spi.Motion;
+import org.overlace.core.spi.Restraining;
 import org.overlace.core.spi.Source;
 import org.overlace.fem.Section;
 
@@ -28,7 +28,7 @@ import org.overlace.fem.Section;
  */
 record Deformation(
     Kinematics kinematics, Section section, @Nullable Field warming, Runnable ifRigid)
-    implements Equation {
+    implements Equation, Restraining {
 
   @Override
   public int components() {
@@ -95,11 +95,21 @@ record Deformation(
 
   @Override
   public Map<Integer, Field> prescribed(Settings support) {
+    Map<Integer, Field> values = alongAxes(support);
+    return support.has(Frame.KEY) ? Map.of() : values;
+  }
+
+  @Override
+  public List<Restraint> restraints(Settings support) {
+    return Holds.restraints(support, alongAxes(support), components());
+  }
+
+  private Map<Integer, Field> alongAxes(Settings support) {
     var values = new TreeMap<Integer, Field>();
     List<Field> all = support.find(Elasticity.DISPLACEMENT).orElse(List.of());
     IntStream.range(0, all.size()).forEach(axis -> values.put(axis, all.get(axis)));
     for (int axis = 0; axis < 3; axis++) {
-      Key<Field> key = Elasticity.COMPONENTS.get(axis);
+      Key<Field> key = Holds.components(support).get(axis);
       if (!support.has(key)) {
         continue;
       }
@@ -117,25 +127,6 @@ record Deformation(
 
   @Override
   public List<Source> sources(Settings load) {
-    return Stream.of(
-            vector(load, Elasticity.TRACTION, Source.Spread.AREA),
-            load.find(Elasticity.PRESSURE).map(Deformation::pressure),
-            vector(load, Elasticity.FORCE, Source.Spread.TOTAL),
-            vector(load, Elasticity.BODY, Source.Spread.VOLUME))
-        .flatMap(Optional::stream)
-        .toList();
-  }
-
-  private static Optional<Source> vector(
-      Settings load, Key<List<Field>> key, Source.Spread spread) {
-    return load.find(key).map(components -> Source.of(key, spread, components));
-  }
-
-  private static Source pressure(Field pressure) {
-    return new Source(
-        Elasticity.PRESSURE,
-        Source.Spread.AREA,
-        (i, x, normal) -> -pressure.at(x) * normal[i],
-        null);
+    return new Loading(load, kinematics).sources();
   }
 }

@@ -8,6 +8,7 @@ import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.spi.Constitutive;
+import org.overlace.core.spi.Massive;
 import org.overlace.core.spi.MaterialKind;
 
 /** An isotropic elastic material. */
@@ -25,7 +26,7 @@ public final class Elastic implements MaterialKind {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(YOUNG, POISSON, EXPANSION);
+    return List.of(YOUNG, POISSON, EXPANSION, Density.KEY);
   }
 
   @Override
@@ -35,11 +36,16 @@ public final class Elastic implements MaterialKind {
 
   @Override
   public Constitutive create(Settings settings) {
-    return new Isotropic(settings.get(YOUNG), settings.get(POISSON), settings.find(EXPANSION));
+    return new Isotropic(
+        settings.get(YOUNG),
+        settings.get(POISSON),
+        settings.find(EXPANSION),
+        settings.find(Density.KEY));
   }
 
-  private record Isotropic(Field young, Field poisson, Optional<Field> coefficient)
-      implements Constitutive {
+  private record Isotropic(
+      Field young, Field poisson, Optional<Field> coefficient, Optional<Field> density)
+      implements Constitutive, Massive {
     @Override
     public boolean isUniform() {
       return young.isConstant() && poisson.isConstant();

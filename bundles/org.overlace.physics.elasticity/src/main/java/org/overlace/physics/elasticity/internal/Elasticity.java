@@ -10,7 +10,9 @@ import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Frame;
 import org.overlace.core.problem.Part;
+import org.overlace.core.result.Invariant;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.spi.Equation;
 import org.overlace.core.spi.Physics;
@@ -73,6 +75,10 @@ public final class Elasticity implements Physics {
               Dimension.STRESS,
               "The stress. In an axisymmetric part zz is the hoop stress.",
               Solid.STRESS),
+          invariant(Invariant.P1, "The largest principal stress."),
+          invariant(Invariant.P2, "The middle principal stress."),
+          invariant(Invariant.P3, "The smallest principal stress."),
+          invariant(Invariant.TRESCA, "The Tresca stress, or stress intensity: p1 − p3."),
           new Quantity(
               "mises",
               Quantity.SCALAR,
@@ -80,6 +86,16 @@ public final class Elasticity implements Physics {
               "The von Mises stress.",
               false,
               new Quantity.Mises(Solid.STRESS)));
+
+  private static Quantity invariant(Invariant invariant, String description) {
+    return new Quantity(
+        invariant.word(),
+        Quantity.SCALAR,
+        Dimension.STRESS,
+        description,
+        false,
+        (state, component) -> invariant.of(state, Solid.STRESS));
+  }
 
   private static Quantity alias(int axis) {
     Key<Field> key = COMPONENTS.get(axis);
@@ -99,12 +115,21 @@ public final class Elasticity implements Physics {
 
   @Override
   public List<Key<?>> supportKeys() {
-    return List.of(COMPONENTS.get(0), COMPONENTS.get(1), COMPONENTS.get(2), DISPLACEMENT);
+    return List.of(
+        COMPONENTS.get(0),
+        COMPONENTS.get(1),
+        COMPONENTS.get(2),
+        DISPLACEMENT,
+        Holds.NORMAL,
+        Frame.KEY,
+        Holds.RADIAL,
+        Holds.TANGENTIAL);
   }
 
   @Override
   public List<Key<?>> loadKeys() {
-    return List.of(TRACTION, PRESSURE, FORCE, BODY);
+    return List.of(
+        TRACTION, PRESSURE, FORCE, BODY, Loading.BEARING, Loading.GRAVITY, Loading.SPIN, Frame.KEY);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.overlace.physics.elasticity.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -13,11 +14,13 @@ import org.overlace.core.keys.Dimension;
 import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
+import org.overlace.core.problem.Frame;
 import org.overlace.core.spi.Constitutive;
+import org.overlace.core.spi.Massive;
 import org.overlace.geometry.Vectors;
 
 /** An elastic material whose constants are given in its own axes. */
-final class Oriented implements Constitutive {
+final class Oriented implements Constitutive, Massive {
   private static final Key<List<List<Field>>> ORIENTATION =
       Key.table(
               "orientation",
@@ -66,9 +69,12 @@ final class Oriented implements Constitutive {
     }
     isUniform =
         Stream.of(
-                constants, directions.stream().flatMap(List::stream), settings.find(ANGLE).stream())
-            .flatMap(Function.identity())
-            .allMatch(Field::isConstant);
+                    constants,
+                    directions.stream().flatMap(List::stream),
+                    settings.find(ANGLE).stream())
+                .flatMap(Function.identity())
+                .allMatch(Field::isConstant)
+            && settings.find(Frame.KEY).filter(Frame::isCylindrical).isEmpty();
     if (isUniform) {
       tangent(new double[3], new double[Voigt.SIZE * Voigt.SIZE]);
     }
@@ -76,7 +82,9 @@ final class Oriented implements Constitutive {
 
   /** The keys of a material's constants, and then those of every oriented one. */
   static List<Key<?>> keysAfter(Key<?>... constants) {
-    return Stream.concat(Arrays.stream(constants), Stream.of(EXPANSION, ORIENTATION, ANGLE))
+    return Stream.concat(
+            Arrays.stream(constants),
+            Stream.of(EXPANSION, ORIENTATION, ANGLE, Frame.KEY, Density.KEY))
         .toList();
   }
 
@@ -89,6 +97,17 @@ final class Oriented implements Constitutive {
   }
 
   private double[][] axes(double[] point) {
+    double[][] own = axesInFrame(point);
+    Frame frame = settings.find(Frame.KEY).orElse(null);
+    if (frame == null) {
+      return own;
+    }
+    var global =
+        CommonOps_DDRM.mult(new DMatrixRMaj(own), new DMatrixRMaj(frame.axesAt(point)), null);
+    return global.get2DData();
+  }
+
+  private double[][] axesInFrame(double[] point) {
     if (directions.isEmpty()) {
       double angle = settings.find(ANGLE).map(field -> field.at(point)).orElse(0.0);
       return new double[][] {
@@ -140,5 +159,10 @@ final class Oriented implements Constitutive {
             coefficient * axes[axis][entry / 3] * axes[axis][entry % 3];
       }
     }
+  }
+
+  @Override
+  public Optional<Field> density() {
+    return settings.find(Density.KEY);
   }
 }

@@ -1,16 +1,18 @@
 package org.overlace.physics.elasticity.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.keys.Field;
 import org.overlace.core.result.Sample;
 import org.overlace.core.spi.Constitutive;
+import org.overlace.core.spi.Massive;
 import org.overlace.core.spi.Medium;
 
 /** Hooke's law in one material. Its state has the strain, and then the stress. */
-final class Solid implements Medium {
+final class Solid implements Medium, Massive {
   static final int STRAIN = Sample.UNKNOWNS;
   static final int STRESS = STRAIN + Voigt.SIZE;
 
@@ -144,5 +146,10 @@ final class Solid implements Medium {
       energy += state[STRESS + i] * ((i < 3 ? 1 : 2) * state[STRAIN + i] - thermal[i]) / 2;
     }
     return energy;
+  }
+
+  @Override
+  public Optional<Field> density() {
+    return material instanceof Massive massive ? massive.density() : Optional.empty();
   }
 }

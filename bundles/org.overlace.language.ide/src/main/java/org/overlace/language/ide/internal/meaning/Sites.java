@@ -25,6 +25,10 @@ final class Sites {
     if (slot.index() == 0) {
       return Site.of(Role.STATEMENT);
     }
+    return OwnWords.at(slot).orElseGet(() -> pastStart(slot));
+  }
+
+  private Site pastStart(Slot slot) {
     Slot start = slot.pathStart();
     if (slot.previous().is(".")) {
       Site whole = start.equals(slot) ? Site.of(Role.NOTHING) : at(start);

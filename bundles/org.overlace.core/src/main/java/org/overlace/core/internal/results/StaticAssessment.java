@@ -1,0 +1,106 @@
+package org.overlace.core.internal.results;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.internal.Discretisation;
+import org.overlace.core.internal.enrich.Division;
+import org.overlace.core.internal.snapshot.PointSample;
+import org.overlace.core.internal.system.Equilibrium;
+import org.overlace.core.internal.system.LinearSystem;
+import org.overlace.core.internal.system.Supports;
+import org.overlace.core.problem.Region;
+import org.overlace.core.result.Assessment;
+import org.overlace.core.result.Sample;
+import org.overlace.core.result.Wrench;
+import org.overlace.fem.Body;
+import org.overlace.fem.Layer;
+import org.overlace.fem.Piece;
+import org.overlace.fem.PiecePoints;
+
+/**
+ * The assessment of one linear solve.
+ *
+ * @param joints the terms of each link
+ */
+record StaticAssessment(
+    StaticResult result,
+    Recovery recovery,
+    Supports supports,
+    Equilibrium state,
+    List<LinearSystem.Terms> joints)
+    implements Assessment {
+  @Override
+  public Sample unaveragedAt(double[] point) {
+    Sample recovered = result.at(point);
+    List<Layer> layers = result.model().structure().layersAt(point);
+    // Enriched cells are never averaged.
+    if (Division.isSpecial(Piece.point(layers, point, new double[3], 1))) {
+      return recovered;
+    }
+    var own = new double[recovered.state().length];
+    result.newStates().blend(recovery.newPoints().loadPoint(layers, point), 0, own);
+    return new PointSample(point.clone(), own);
+  }
+
+  @Override
+  public void forEachUnaveraged(@Nullable Region region, Consumer<Sample> visitor) {
+    new CellCorners(result.snapshot(), region).visit(visitor);
+  }
+
+  @Override
+  public void forEachOnPlane(
+      double[] point, double[] normal, @Nullable Region region, ObjDoubleConsumer<Sample> visitor) {
+    Discretisation model = result.model();
+    if (region != null && region.cells().length == 0) {
+      throw new ModelException(
+          region.location(), "A section cuts cells, and '" + region.text() + "' has none.");
+    }
+    List<Piece> pieces = region == null ? model.structure().volume() : model.domain(region);
+    List<PlaneCut.Spot> spots = PlaneCut.of(pieces, point, normal, result.dimension());
+    if (spots.isEmpty()) {
+      throw new ModelException(
+          Location.NONE,
+          "The section through %s cuts nothing."
+              .formatted(Words.vector(point, result.dimension())));
+    }
+    PiecePoints points = recovery.newPoints();
+    for (PlaneCut.Spot spot : spots) {
+      points.loadPoint(spot.layers(), spot.position());
+      visitor.accept(
+          new PointSample(spot.position(), recovery.state(points, 0)),
+          spot.measure() * points.section(0));
+    }
+  }
+
+  @Override
+  public Wrench reaction(Region region) {
+    return supports.wrench(region, state);
+  }
+
+  @Override
+  public Wrench reaction(String point) {
+    return supports.pointParts().stream()
+        .filter(part -> part.name().equals(point))
+        .findFirst()
+        .orElseThrow(() -> new ModelException(Location.NONE, "There is no point '" + point + "'."))
+        .reaction(state);
+  }
+
+  @Override
+  public Wrench transmitted(String coupling) {
+    Discretisation model = result.model();
+    List<String> names = model.links().stream().map(link -> link.coupling().name()).toList();
+    int index = names.indexOf(coupling);
+    if (index < 0) {
+      throw new ModelException(Location.NONE, "'" + coupling + "' is no coupling of two meshes.");
+    }
+    Body first = model.part(model.links().get(index).coupling().first().part()).body();
+    return supports.exertedBy(
+        joints.get(index), function -> model.bodyOf(function).equals(first), state);
+  }
+}

@@ -1,0 +1,26 @@
+package org.overlace.core.result;
+
+import org.overlace.geometry.Vectors;
+
+/** A sum of forces, with its moment about the origin. Heat flows are its first component. */
+public final class Wrench {
+  private final double[] force = new double[3];
+  private final double[] moment = new double[3];
+
+  /** Adds one component of a force that acts at a point. */
+  public void add(double[] point, int component, double value) {
+    int next = (component + 1) % 3;
+    int last = (component + 2) % 3;
+    force[component] += value;
+    moment[next] += point[last] * value;
+    moment[last] -= point[next] * value;
+  }
+
+  public double[] force() {
+    return force.clone();
+  }
+
+  public double[] momentAbout(double[] point) {
+    return Vectors.minus(moment, Vectors.cross(point, force));
+  }
+}

@@ -1,0 +1,128 @@
+package org.overlace.language.internal.value;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.keys.Dimension;
+import org.overlace.language.internal.syntax.Diagnostics;
+import org.overlace.language.internal.syntax.Source;
+import org.overlace.language.internal.term.Term;
+import org.overlace.model.Expression;
+import org.overlace.model.Parameter;
+
+/** The functions that compare a solve with the one before it in a sweep. */
+public final class Trends {
+  /** Thrown by a trend that has no earlier solve to compare with. */
+  static final class Pending extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Pending(String sweep) {
+      super(sweep, null, false, false);
+    }
+  }
+
+  /**
+   * What one solve leaves to the next of its sweep.
+   *
+   * @param parameter the swept value; NaN unless it is one number
+   * @param values those of the compared expressions, by their call, component and study
+   */
+  public record Station(double parameter, Map<List<Object>, Double> values) {}
+
+  private record Tracked(String sweep, String call, int component, Term term) {
+    List<Object> key(Evaluation evaluation) {
+      String study = term.needs(Term.Need.RESULT) ? evaluation.result().study() : "";
+      return List.of(call, component, study);
+    }
+  }
+
+  private final Compiler compiler;
+  private final List<Tracked> tracked = new ArrayList<>();
+
+  Trends(Compiler compiler) {
+    this.compiler = compiler;
+  }
+
+  /** {@code rate(EXPR, SWEEP)} or {@code change(EXPR, SWEEP)}. */
+  Value call(String name, List<Expression> arguments) {
+    String sweep = Source.text(arguments.get(1));
+    Set<String> known = compiler.scope().sweeps.keySet();
+    if (!known.contains(sweep)) {
+      throw compiler.scope().unknown("sweep", sweep, known, Source.locate(arguments.get(1)));
+    }
+    boolean isRate = name.equals("rate");
+    if (isRate && !(parameter(sweep) > 0)) {
+      throw Source.error(
+          arguments.get(1), "A rate needs a sweep over positive numbers, such as counts of cells.");
+    }
+    String subject = "The first argument of " + name;
+    String text = Source.text(arguments.get(0));
+    Value value = compiler.compile(arguments.get(0));
+    int first = tracked.size();
+    return value.map(
+        subject,
+        each -> {
+          Term term = Reports.oneNumber(each.onModelScale(), subject);
+          var one = new Tracked(sweep, text, tracked.size() - first, term);
+          tracked.add(one);
+          Evaluation.Query query = evaluation -> compare(one, isRate, evaluation);
+          Term.Need need = term.needs(Term.Need.RESULT) ? Term.Need.RESULT : Term.Need.STUDY;
+          return new Value.Scalar(Term.leaf(need, query), Measure.of(Dimension.NONE));
+        });
+  }
+
+  private double parameter(String sweep) {
+    Parameter param = compiler.scope().params.get(compiler.scope().sweeps.get(sweep));
+    if (param == null) {
+      throw new Diagnostics.AlreadyReported();
+    }
+    return compiler.valueOf(param) instanceof Value.Scalar number
+        ? number.term().value()
+        : Double.NaN;
+  }
+
+  private double compare(Tracked one, boolean isRate, Evaluation evaluation) {
+    Station before = evaluation.before(one.sweep());
+    Double earlier = before == null ? null : before.values().get(one.key(evaluation));
+    if (before == null || earlier == null) {
+      throw new Pending(one.sweep());
+    }
+    double now = evaluation.value(one.term());
+    if (!isRate) {
+      return now == earlier ? 0 : Math.abs((now - earlier) / now);
+    }
+    double step = Math.log(parameter(one.sweep()) / before.parameter());
+    if (now == 0 || earlier == 0 || step == 0) {
+      throw new ModelException(
+          Location.NONE,
+          "'%s' has no rate: it is zero, or the sweep repeats a value.".formatted(one.call()));
+    }
+    return Math.log(Math.abs(earlier / now)) / step;
+  }
+
+  /** What a solve leaves to the next of a sweep. */
+  public Station station(String sweep, Evaluation evaluation) {
+    var values = new HashMap<List<Object>, Double>();
+    for (Tracked one : tracked.stream().filter(each -> each.sweep().equals(sweep)).toList()) {
+      for (String study : compiler.scope().studies()) {
+        Evaluation there = evaluation.in(study);
+        valueOf(one, there).ifPresent(value -> values.put(one.key(there), value));
+      }
+    }
+    return new Station(parameter(sweep), values);
+  }
+
+  /** A value that cannot be worked out leaves the next solve nothing to compare with. */
+  private static OptionalDouble valueOf(Tracked one, Evaluation evaluation) {
+    try {
+      return OptionalDouble.of(evaluation.value(one.term()));
+    } catch (Pending | ModelException missing) {
+      return OptionalDouble.empty();
+    }
+  }
+}

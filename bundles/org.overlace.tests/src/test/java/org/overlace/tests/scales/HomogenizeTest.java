@@ -147,7 +147,7 @@ class HomogenizeTest {
         stiffShare += 1.0 / 16;
         assignments.append(
             "assign stiff to unit where abs(x - %s) <= 0.5 and abs(y - %s) <= 0.5\n"
-                .formatted(square % 4 + 0.5, square / 4 + 0.5));
+                .formatted(square % 4 + 0.5, Math.floorDiv(square, 4) + 0.5));
       }
     }
     List<Run> runs =

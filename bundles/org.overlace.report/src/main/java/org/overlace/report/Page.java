@@ -93,11 +93,7 @@ public final class Page {
   /** Each study and case at its last step. What all have in common is listed once. */
   private void solution(Solution solution) {
     var listed = new HashSet<Table>();
-    List<Result> results =
-        solution.results().stream()
-            .map(each -> solution.find(each.study(), each.loadCase()).orElseThrow())
-            .distinct()
-            .toList();
+    List<Result> results = solution.lastSteps();
     for (Result result : results) {
       html.element(
           "h2",

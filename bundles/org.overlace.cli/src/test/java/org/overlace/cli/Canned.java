@@ -38,6 +38,8 @@ final class Canned {
         answering(
             Result.class,
             Map.of(
+                "loadCase",
+                "",
                 "study",
                 "static",
                 "unknowns",

@@ -1,5 +1,6 @@
 package org.overlace.core.result;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.overlace.core.keys.Units;
@@ -15,10 +16,9 @@ public record Solution(Units units, List<Result> results) {
 
   /** The last step of each study and case. */
   public List<Result> lastSteps() {
-    return results.stream()
-        .filter(
-            result -> find(result.study(), result.loadCase()).orElseThrow().step() == result.step())
-        .toList();
+    var last = new LinkedHashMap<List<String>, Result>();
+    results.forEach(result -> last.put(List.of(result.study(), result.loadCase()), result));
+    return List.copyOf(last.values());
   }
 
   /** The unknowns of the largest system that was solved. */

@@ -32,12 +32,8 @@ public final class Places {
     }
     Measure measure = number.measure();
     Dimension found = measure.dimension();
-    boolean strayAngle =
-        wanted.equals(Dimension.NONE)
-            && Dimension.ANGLE.equals(found)
-            && measure.written()
-            && measure.certain();
-    if (found != null && (measure.differsFrom(wanted) || strayAngle)) {
+
+    if (found != null && (measure.differsFrom(wanted) || isStrayAngle(measure, wanted))) {
       String label = compiler.units().label(wanted);
       String needed =
           Dimensions.describe(wanted) + (label.isEmpty() ? "" : ", such as [" + label + "]");
@@ -70,6 +66,13 @@ public final class Places {
               + " mixes temperature scales, so its zero is unclear. Write the temperature first, with its unit, and then any difference: 20 [degC] + 5 [K].");
     }
     return number.onModelScale();
+  }
+
+  private static boolean isStrayAngle(Measure measure, Dimension wanted) {
+    return wanted.equals(Dimension.NONE)
+        && Dimension.ANGLE.equals(measure.dimension())
+        && measure.written()
+        && measure.certain();
   }
 
   /** Says what a bare number means, where the model's units make it easy to mistake. */

@@ -20,7 +20,7 @@ public final class WarmUp implements Progress {
   public static void start(Path example) {
     var thread = new Thread(() -> run(example), "Overlace warm-up");
     thread.setDaemon(true);
-    thread.setPriority(Thread.MIN_PRIORITY);
+
     thread.start();
   }
 

@@ -55,6 +55,10 @@ public final class Problem {
     return content.all(Remote.class);
   }
 
+  public List<Relation> relations() {
+    return content.all(Relation.class);
+  }
+
   public List<Study> studies() {
     return content.all(Study.class);
   }
@@ -164,6 +168,10 @@ public final class Problem {
 
     public Builder add(Remote remote) {
       return append(remote);
+    }
+
+    public Builder add(Relation relation) {
+      return append(relation);
     }
 
     public Builder add(Study study) {

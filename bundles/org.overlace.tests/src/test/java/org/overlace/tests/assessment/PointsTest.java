@@ -81,6 +81,30 @@ class PointsTest {
         .verify();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"distributing", "rigid"})
+  void aPatchOnTheCoupledFaceTakesItsShare(String method) {
+    Model.of(
+            """
+            param method = rigid
+            material m : elastic { young = 1000  poisson = 0 }
+            part a : elasticity { mesh = box(min = (0, -1), max = (10, 1), cells = (20, 6), element = quad8)  material = m  plane = stress }
+            part p : elasticity { mesh = box(min = (7.2, -0.7), max = (10, 0.6), cells = (17, 9), element = quad8)  material = m  plane = stress }
+            couple p.boundary where x == 7.2 or y == -0.7 or y == 0.6 to a { width = 0.34 }
+            part pin : point { at = (12, 0) }
+            couple a.xmax to pin by method
+            fix a.xmin { displacement = (0, 0) }
+            fix pin { rz = 0.03 }
+            load pin { force = (20, 0) }
+            solve static
+            expect reaction(pin, about = (0, 0)).moment.z = 2 within 0.01 %
+            expect max(stress.xx) = 13 within 0.01 %
+            expect pin.ux = 0.1 within 0.01 %
+            """)
+        .set("method", method)
+        .solve();
+  }
+
   @Test
   void onlyARigidFaceCannotContract() {
     Model pulled =

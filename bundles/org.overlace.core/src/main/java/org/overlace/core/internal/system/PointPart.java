@@ -24,7 +24,7 @@ public final class PointPart {
   private static final double AGREEMENT = 1e-5;
 
   /** A distributing support joins all its unknowns to each other, in a dense block. */
-  private static final int MOST_JOINED = 6000;
+  static final int MOST_JOINED = 6000;
 
   private final LinearSystem system;
   private final Discretisation model;

@@ -70,6 +70,7 @@ public final class Supports {
   private final List<Holding> holdings = new ArrayList<>();
   private final List<Runnable> comparisons = new ArrayList<>();
   private final Sliders sliders;
+  private final Relations relations;
   private final List<PointPart> pointParts;
   private double largest;
 
@@ -79,6 +80,7 @@ public final class Supports {
     model = system.model();
     components = system.components();
     sliders = new Sliders(system);
+    relations = new Relations(system);
     pointParts =
         model.problem().remotes().stream().map(remote -> new PointPart(system, remote)).toList();
     model.problem().supports().forEach(this::collect);
@@ -248,6 +250,7 @@ public final class Supports {
     pointParts.forEach(PointPart::stiffen);
     sliders.yieldToJoints();
     pointParts.forEach(PointPart::hold);
+    relations.constrain();
   }
 
   /** Refuses a solution that misses a support. */
@@ -258,6 +261,7 @@ public final class Supports {
             .max()
             .orElse(0);
     sliders.verify(state, farthest);
+    relations.verify(state, farthest);
     pointParts.forEach(part -> part.verify(state, farthest));
   }
 
@@ -357,6 +361,7 @@ public final class Supports {
             multipliers.keySet().stream(),
             state);
     sliders.addReactions(state, total);
+    relations.addReactions(state, total);
     pointParts.forEach(part -> part.addReaction(state, total));
     return Arrays.copyOf(total.force(), components);
   }

@@ -48,7 +48,7 @@ import org.overlace.model.Sweep;
 
 /** Checks one model from top to bottom. The editor and the solver both come through here. */
 public final class Checker {
-  private static final List<String> NOUNS = List.of("material", "part", "frame");
+  private static final List<String> NOUNS = List.of("material", "part", "frame", "equation");
 
   private final Context context;
   private final Diagnostics diagnostics;
@@ -299,6 +299,12 @@ public final class Checker {
       diagnostics.error(
           Source.locate(declared.get(declared.size() - 1), "name"),
           "The model has parts but no study. Add the line 'solve static'.");
+    }
+    if (!members.isEmpty() && parts.size() == declared.size()) {
+      for (Definition equation : unique(definitions("equation"))) {
+        diagnostics.attempt(
+            equation, () -> problem.add(new Equations(compiler, members).read(equation)));
+      }
     }
     points.finish(problem);
     return problem.build();

@@ -61,7 +61,8 @@ final class Sites {
 
   private static Site afterFirstWord(String statement) {
     return switch (statement) {
-      case "param", "report", "material", "part", "frame", "case" -> Site.of(Role.NEW_NAME);
+      case "param", "report", "material", "part", "frame", "equation", "case" ->
+          Site.of(Role.NEW_NAME);
       case "couple", "enrich", "fix", "load" -> Site.of(Role.REGION);
       case "assign" -> Site.of(Role.MATERIAL);
       case "solve" -> Site.kind(StudyKind.class);

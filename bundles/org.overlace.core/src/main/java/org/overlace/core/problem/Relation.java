@@ -1,0 +1,20 @@
+package org.overlace.core.problem;
+
+import java.util.List;
+import org.overlace.core.Location;
+
+/** A linear equation on the solution: the sum of its terms is a value. */
+public record Relation(String name, List<Term> terms, double value, Location location) {
+  /** A multiple of one unknown component of the field. */
+  public sealed interface Term {
+    double factor();
+
+    int component();
+  }
+
+  /** Its value at a point of three coordinates. */
+  public record At(double factor, int component, List<Double> point) implements Term {}
+
+  /** Its mean over a region. */
+  public record Mean(double factor, int component, Region region) implements Term {}
+}

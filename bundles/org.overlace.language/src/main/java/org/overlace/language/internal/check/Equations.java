@@ -1,0 +1,163 @@
+package org.overlace.language.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.overlace.core.Location;
+import org.overlace.core.ModelException;
+import org.overlace.core.Words;
+import org.overlace.core.keys.Dimension;
+import org.overlace.core.problem.Part;
+import org.overlace.core.problem.Region;
+import org.overlace.core.problem.Relation;
+import org.overlace.core.result.Quantity;
+import org.overlace.language.internal.syntax.Source;
+import org.overlace.language.internal.term.Term;
+import org.overlace.language.internal.value.Compiler;
+import org.overlace.language.internal.value.Places;
+import org.overlace.language.internal.value.Value;
+import org.overlace.model.Binary;
+import org.overlace.model.Call;
+import org.overlace.model.Definition;
+import org.overlace.model.Expression;
+import org.overlace.model.Tuple;
+import org.overlace.model.Unary;
+
+/** Reads {@code equation NAME = LEFT == RIGHT}, which is linear in values of the unknowns. */
+final class Equations {
+  private static final String FORM =
+      "An equation is linear in at(...) and mean(...) of the unknowns, as in:"
+          + " equation link = at(uy, (0, 1)) == 2 * mean(uy, plate.top)";
+
+  private final Compiler compiler;
+  private final List<Quantity> unknowns;
+  private final int dimension;
+  private final List<Part> parts;
+  private final List<Relation.Term> terms = new ArrayList<>();
+  private double constant;
+
+  /** A reader of one equation, on a structure of these parts. */
+  Equations(Compiler compiler, List<Part> parts) {
+    this.parts = parts;
+    Part part = parts.get(0);
+    this.compiler = compiler;
+    dimension = part.mesh().dimension();
+    unknowns =
+        part.physics().get(0).contribution().quantities().stream()
+            .filter(each -> each.components().isEmpty())
+            .filter(each -> each.reader() instanceof Quantity.Stored at && at.index() < dimension)
+            .toList();
+  }
+
+  Relation read(Definition definition) {
+    Location place = Source.locate(definition, "name");
+    if (!(definition.getValue() instanceof Binary sides) || !sides.getOperator().equals("==")) {
+      throw new ModelException(place, FORM);
+    }
+    add(sides.getLeft(), 1);
+    add(sides.getRight(), -1);
+    if (terms.isEmpty()) {
+      throw new ModelException(place, FORM);
+    }
+    if (!Double.isFinite(constant + terms.stream().mapToDouble(Relation.Term::factor).sum())) {
+      throw new ModelException(place, "A number in this equation is not finite.");
+    }
+    return new Relation(definition.getName(), List.copyOf(terms), -constant, place);
+  }
+
+  private static boolean isProbe(EObject element) {
+    return element instanceof Call call
+        && List.of("at", "mean").contains(Source.text(call.getCallee()));
+  }
+
+  private static boolean hasProbe(EObject element) {
+    return isProbe(element) || element.eContents().stream().anyMatch(Equations::hasProbe);
+  }
+
+  private void add(Expression expression, double factor) {
+    if (!hasProbe(expression)) {
+      constant += factor * level(expression);
+    } else if (expression instanceof Call call && isProbe(call)) {
+      terms.add(probe(call, factor));
+    } else if (expression instanceof Tuple tuple && tuple.getElements().size() == 1) {
+      add(tuple.getElements().get(0), factor);
+    } else if (expression instanceof Unary unary && unary.getOperator().equals("-")) {
+      add(unary.getOperand(), -factor);
+    } else if (expression instanceof Binary binary) {
+      addBinary(binary, factor);
+    } else {
+      throw Source.error(expression, FORM);
+    }
+  }
+
+  private void addBinary(Binary binary, double factor) {
+    String operator = binary.getOperator();
+    Expression left = binary.getLeft();
+    Expression right = binary.getRight();
+    if (operator.equals("+") || operator.equals("-")) {
+      add(left, factor);
+      add(right, operator.equals("+") ? factor : -factor);
+    } else if (operator.equals("*") && !hasProbe(left)) {
+      add(right, factor * number(left, Dimension.NONE));
+    } else if (operator.equals("*") && !hasProbe(right)) {
+      add(left, factor * number(right, Dimension.NONE));
+    } else if (operator.equals("/") && !hasProbe(right)) {
+      add(left, factor / number(right, Dimension.NONE));
+    } else {
+      throw Source.error(binary, FORM);
+    }
+  }
+
+  /** A temperature in degrees Celsius or Fahrenheit is one on a scale, and any other a step. */
+  private double level(Expression expression) {
+    if (unknowns.isEmpty()) {
+      throw Source.error(expression, FORM);
+    }
+    Dimension own = unknowns.get(0).dimension();
+    boolean isOnScale = compiler.compile(expression).scalar("A term").measure().level().isOnScale();
+    return number(expression, isOnScale ? own : own.power(1));
+  }
+
+  private double number(Expression expression, Dimension wanted) {
+    return number(compiler.compile(expression), expression, wanted);
+  }
+
+  private double number(Value value, Expression expression, Dimension wanted) {
+    String subject = "This part of an equation";
+    Term term = new Places(compiler).fit(value.scalar(subject), wanted, subject, expression);
+    if (!term.isConstant()) {
+      throw Source.error(expression, FORM);
+    }
+    return term.value();
+  }
+
+  private Relation.Term probe(Call call, double factor) {
+    if (call.getArguments().size() != 2) {
+      throw Source.error(call, FORM);
+    }
+    Expression field = call.getArguments().get(0).getValue();
+    Expression where = call.getArguments().get(1).getValue();
+    List<String> names = unknowns.stream().map(Quantity::name).toList();
+    if (!names.contains(Source.text(field))) {
+      throw Source.error(field, "An equation can use " + Words.list(names, "or") + " here.");
+    }
+    Quantity unknown = unknowns.get(names.indexOf(Source.text(field)));
+    int component = ((Quantity.Stored) unknown.reader()).index();
+    if (Source.text(call.getCallee()).equals("mean")) {
+      Region region = compiler.symbols().region(where);
+      if (!parts.contains(region.part())) {
+        throw Source.error(where, "A specimen is no part of the structure.");
+      }
+      return new Relation.Mean(factor, component, region);
+    }
+    List<Value> given = compiler.compile(where).elements("The point of at");
+    if (given.size() != dimension) {
+      throw Source.error(where, "A point of this model has " + dimension + " coordinates.");
+    }
+    var point = new ArrayList<>(List.of(0.0, 0.0, 0.0));
+    for (int axis = 0; axis < dimension; axis++) {
+      point.set(axis, number(given.get(axis), where, Dimension.LENGTH));
+    }
+    return new Relation.At(factor, component, List.copyOf(point));
+  }
+}

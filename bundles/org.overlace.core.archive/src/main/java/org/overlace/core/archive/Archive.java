@@ -34,7 +34,7 @@ public final class Archive {
   public static final String EXTENSION = ".ovr";
 
   private static final String FORMAT = "overlace-results";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String INDEX = "index.json";
 
   private Archive() {}

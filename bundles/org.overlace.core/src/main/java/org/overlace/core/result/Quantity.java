@@ -52,6 +52,14 @@ public record Quantity(
     }
   }
 
+  /** Reads an invariant of a {@link #TENSOR} that stands in the state at an index. */
+  public record OfTensor(Invariant invariant, int index) implements Reader {
+    @Override
+    public double read(double[] state, int component) {
+      return invariant.of(state, index);
+    }
+  }
+
   /** A quantity that stands in the state as it is, from this index on. */
   public static Quantity stored(
       String name, List<String> components, Dimension dimension, String description, int index) {

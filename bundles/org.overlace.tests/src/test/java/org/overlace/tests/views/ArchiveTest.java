@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.overlace.core.ModelException;
@@ -31,6 +32,7 @@ import org.overlace.core.result.Outcome;
 import org.overlace.core.result.PartResult;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Result;
+import org.overlace.core.result.Sample;
 import org.overlace.core.result.Solution;
 import org.overlace.language.Request;
 import org.overlace.render.Component;
@@ -87,6 +89,21 @@ class ArchiveTest {
     assertSheet(Archive.read(Path.of("src/test/resources/results/version-1.ovr")));
   }
 
+  /** The file is of a sheet with a pressure of 2 on its edges and in its hole. */
+  @Test
+  void aFileOfVersionTwoOpensWithItsPrincipalValuesAndItsHole() throws IOException {
+    Result result = result(Archive.read(Path.of("src/test/resources/results/version-2.ovr")));
+    Sample sample = result.at(new double[] {1, 1, 0});
+    Map<String, Double> expected =
+        Map.of("p1", 0.0, "p2", -2.0, "p3", -2.0, "tresca", 2.0, "mises", 2.0);
+    Map<String, Quantity> quantities =
+        result.quantities().stream()
+            .collect(Collectors.toMap(Quantity::name, quantity -> quantity));
+    expected.forEach(
+        (name, value) -> assertEquals(value, quantities.get(name).value(sample, 0), 1e-3, name));
+    assertThrows(ModelException.class, () -> result.at(new double[] {5, 5, 0}));
+  }
+
   @Test
   void savedResultsGiveTheNumbersOfLiveOnes() throws IOException {
     String text =
@@ -101,7 +118,7 @@ class ArchiveTest {
     assertEquals(live.outcome().messages(), saved.outcome().messages());
     assertEquals(result(live).joints(), result(saved).joints());
     assertEquals(result(live).balance(), result(saved).balance());
-    assertSameFields(result(live), result(saved));
+    assertEquals(result(live).quantities(), result(saved).quantities());
     Component mises = Samples.component(result(live), "mises");
     for (int index = 0; index < 2; index++) {
       PartResult before = result(live).parts().get(index);
@@ -208,7 +225,7 @@ class ArchiveTest {
     try (var zip = FileSystems.newFileSystem(file)) {
       Path index = zip.getPath("index.json");
       Files.writeString(
-          index, Files.readString(index).replace("\"version\": 1", "\"version\": 99"));
+          index, Files.readString(index).replace("\"version\": 2", "\"version\": 99"));
     }
     assertTrue(
         assertThrows(IOException.class, () -> Archive.read(file))
@@ -230,27 +247,5 @@ class ArchiveTest {
         Samples.LANGUAGE.solveWithOrigin(
             Request.of(model).withText(Samples.SHEET), Work.onAllCores());
     assertEquals(Optional.empty(), run.origin().changedFile(null));
-  }
-
-  /** A field that a physics works out in its own way is saved as numbers, with another reader. */
-  private static void assertSameFields(Result live, Result saved) {
-    assertEquals(live.quantities().size(), saved.quantities().size());
-    for (int index = 0; index < live.quantities().size(); index++) {
-      Quantity before = live.quantities().get(index);
-      Quantity after = saved.quantities().get(index);
-      assertEquals(
-          before,
-          new Quantity(
-              after.name(),
-              after.components(),
-              after.dimension(),
-              after.description(),
-              after.alias(),
-              before.reader()));
-      for (int part = 0; part < live.parts().size(); part++) {
-        assertArrayEquals(
-            live.parts().get(part).values(before), saved.parts().get(part).values(after));
-      }
-    }
   }
 }

@@ -65,7 +65,11 @@ public record Index(
 
   enum Reading {
     STORED,
-    MISES
+    MISES,
+    P1,
+    P2,
+    P3,
+    TRESCA
   }
 
   record OnePart(

@@ -15,6 +15,7 @@ import org.overlace.core.internal.snapshot.Points;
 import org.overlace.core.internal.snapshot.Snapshot;
 import org.overlace.core.internal.snapshot.Unaveraged;
 import org.overlace.core.internal.snapshot.VisiblePart;
+import org.overlace.core.result.Invariant;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.result.Result;
 import org.overlace.geometry.MeshGeometry;
@@ -50,6 +51,8 @@ public final class ResultReader {
         switch (field.reading()) {
           case STORED -> new Quantity.Stored(field.index());
           case MISES -> new Quantity.Mises(field.index());
+          case P1, P2, P3, TRESCA ->
+              new Quantity.OfTensor(Invariant.valueOf(field.reading().name()), field.index());
         };
     return new Quantity(
         field.name(),

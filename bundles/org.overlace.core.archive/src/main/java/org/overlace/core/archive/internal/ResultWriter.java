@@ -49,18 +49,22 @@ public final class ResultWriter {
   }
 
   private static Index.Field field(Quantity quantity) {
-    boolean isMises = quantity.reader() instanceof Quantity.Mises;
-    int index =
-        quantity.reader() instanceof Quantity.Mises mises
-            ? mises.index()
-            : ((Quantity.Stored) quantity.reader()).index();
+    if (quantity.reader() instanceof Quantity.OfTensor tensor) {
+      return field(quantity, Index.Reading.valueOf(tensor.invariant().name()), tensor.index());
+    }
+    return quantity.reader() instanceof Quantity.Mises mises
+        ? field(quantity, Index.Reading.MISES, mises.index())
+        : field(quantity, Index.Reading.STORED, ((Quantity.Stored) quantity.reader()).index());
+  }
+
+  private static Index.Field field(Quantity quantity, Index.Reading reading, int index) {
     return new Index.Field(
         quantity.name(),
         quantity.components(),
         quantity.dimension(),
         quantity.description(),
         quantity.alias(),
-        isMises ? Index.Reading.MISES : Index.Reading.STORED,
+        reading,
         index);
   }
 

@@ -31,7 +31,9 @@ final class Tabulation {
     var quantities = new ArrayList<Quantity>();
     int next = snapshot.stateSize();
     for (Quantity each : snapshot.quantities()) {
-      if (each.reader() instanceof Quantity.Stored || each.reader() instanceof Quantity.Mises) {
+      if (each.reader() instanceof Quantity.Stored
+          || each.reader() instanceof Quantity.Mises
+          || each.reader() instanceof Quantity.OfTensor) {
         quantities.add(each);
       } else {
         derived.add(each);

@@ -94,7 +94,7 @@ public final class Elasticity implements Physics {
         Dimension.STRESS,
         description,
         false,
-        (state, component) -> invariant.of(state, Solid.STRESS));
+        new Quantity.OfTensor(invariant, Solid.STRESS));
   }
 
   private static Quantity alias(int axis) {

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Starts the built workbench: ide.sh [MODEL.ovl ...] [-data WORKSPACE] [options of Eclipse]
+# Starts the built workbench: ide.sh [MODEL.ovl ...] [--plugin JAR ...] [-data WORKSPACE] [options of Eclipse]
 set -u
 here=$(CDPATH='' cd -P -- "$(dirname "$0")" && pwd) || exit 3
 product=$here/target/overlace

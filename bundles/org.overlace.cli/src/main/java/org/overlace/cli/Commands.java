@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.overlace.core.Location;
 import org.overlace.core.Message;
 import org.overlace.core.ModelException;
@@ -32,11 +32,11 @@ import picocli.CommandLine.ParseResult;
 final class Commands {
   private static final int MOST_THREADS = 1024;
 
-  private final Supplier<Contributions> contributions;
+  private final Function<List<Path>, Contributions> withPlugins;
   private final Terminal terminal;
 
-  Commands(Supplier<Contributions> contributions, Terminal terminal) {
-    this.contributions = contributions;
+  Commands(Function<List<Path>, Contributions> withPlugins, Terminal terminal) {
+    this.withPlugins = withPlugins;
     this.terminal = terminal;
   }
 
@@ -93,10 +93,10 @@ final class Commands {
               json);
       case "check" -> check(onModel(call, Language::checkJoints), json);
       case "compare" -> compare(onModel(call, comparing(call)), json);
-      case "mesh" -> mesh(call.matchedPositional(0).getValue(), json);
-      case "lsp" -> Server.serve(contributions.get(), System.in, terminal.out());
+      case "mesh" -> mesh(call, json);
+      case "lsp" -> Server.serve(contributions(call), System.in, terminal.out());
       case "intersect" -> intersect(call, json);
-      case "reference" -> inform("reference", new Language(contributions.get()).reference(), json);
+      case "reference" -> reference(contributions(call), json);
       default -> {
         terminal
             .err()
@@ -108,6 +108,16 @@ final class Commands {
             json);
       }
     };
+  }
+
+  private Contributions contributions(ParseResult call) {
+    return withPlugins.apply(call.matchedOptionValue("--plugin", List.<Path>of()));
+  }
+
+  private int reference(Contributions contributions, boolean json) {
+    String page = new Language(contributions).reference();
+    contributions.problems().forEach(text -> terminal.print(Message.warning(Location.NONE, text)));
+    return inform("reference", page, json);
   }
 
   private int inform(String key, String text, boolean json) {
@@ -177,7 +187,7 @@ final class Commands {
     }
     var progress = new ProgressLine(terminal);
     T result =
-        action.run(new Language(contributions.get()), request, new Work(threads(call), progress));
+        action.run(new Language(contributions(call)), request, new Work(threads(call), progress));
     progress.clear();
     return result;
   }
@@ -205,9 +215,10 @@ final class Commands {
     return pairs;
   }
 
-  private MeshFile read(Path file, Work work) {
+  private MeshFile read(ParseResult call, int position, Work work) {
+    Path file = call.matchedPositional(position).getValue();
     try {
-      return new MeshFile(file, new Language(contributions.get()).readMesh(file, work));
+      return new MeshFile(file, new Language(contributions(call)).readMesh(file, work));
     } catch (MeshException wrong) {
       Path where = Objects.requireNonNullElse(wrong.file(), file);
       throw new ModelException(
@@ -215,8 +226,8 @@ final class Commands {
     }
   }
 
-  private int mesh(Path file, boolean json) {
-    MeshFile input = read(file, Work.onAllCores());
+  private int mesh(ParseResult call, boolean json) {
+    MeshFile input = read(call, 0, Work.onAllCores());
     String description = json ? Json.mesh(input.mesh(), input.notes()) : Summary.of(input.mesh());
     input.notes().forEach(terminal::print);
     terminal.out().print(description);
@@ -226,8 +237,8 @@ final class Commands {
   private int intersect(ParseResult call, boolean json) {
     var progress = new ProgressLine(terminal);
     var work = new Work(threads(call), progress);
-    MeshFile first = read(call.matchedPositional(0).getValue(), work);
-    MeshFile second = read(call.matchedPositional(1).getValue(), work);
+    MeshFile first = read(call, 0, work);
+    MeshFile second = read(call, 1, work);
     Intersection intersection = Intersection.of(first, second, work);
     progress.clear();
     intersection.warnings().forEach(terminal::print);

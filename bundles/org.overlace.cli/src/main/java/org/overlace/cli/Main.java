@@ -28,7 +28,7 @@ public final class Main {
       warmUp.start();
     }
     var terminal = new Terminal(out, err, Boolean.getBoolean("overlace.terminal"), start);
-    System.exit(new Commands(Contributions::onClassPath, terminal).run(arguments));
+    System.exit(new Commands(Contributions::onClassPathWith, terminal).run(arguments));
   }
 
   /**

@@ -77,7 +77,18 @@ final class Syntax {
                 OptionSpec.builder("--stdio")
                     .description("Changes nothing; some editors pass it.")
                     .build()));
+    root.subcommands().values().forEach(command -> command.getCommandSpec().addOption(plugin()));
     return root;
+  }
+
+  private static OptionSpec plugin() {
+    return valued(
+            "--plugin",
+            "JAR",
+            List.class,
+            "Load a plug-in, or a library that one needs. It may be repeated.")
+        .auxiliaryTypes(Path.class)
+        .build();
   }
 
   private static CommandSpec onModel(String name, String description) {

@@ -67,7 +67,7 @@ class CommandsTest {
             new PrintStream(err, true, StandardCharsets.UTF_8),
             false,
             System.nanoTime());
-    int status = new Commands(Canned::contributions, terminal).run(arguments);
+    int status = new Commands(plugins -> Canned.contributions(), terminal).run(arguments);
     return new Call(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

@@ -61,7 +61,7 @@ class IllustrationsTest {
             false,
             System.nanoTime());
     int status =
-        new Commands(() -> CONTRIBUTIONS, terminal)
+        new Commands(plugins -> CONTRIBUTIONS, terminal)
             .run(
                 Stream.concat(Arrays.stream(arguments), Stream.of("--json"))
                     .toArray(String[]::new));

@@ -6,19 +6,22 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The command line.
  *
  * @param rest what goes to Eclipse as it is
  */
-record Arguments(Path workspace, List<Path> models, List<String> rest) {
+record Arguments(Path workspace, List<Path> models, List<Path> plugins, List<String> rest) {
+  private static final String PLUGIN = "--plugin";
   static final String USAGE =
-      "Usage: overlace ide [MODEL.ovl ...] [-data WORKSPACE] [options of Eclipse]";
+      "Usage: overlace ide [MODEL.ovl ...] [--plugin JAR ...] [-data WORKSPACE] [options of Eclipse]";
 
   static Arguments parse(String[] words) throws Refusal {
     Path workspace = defaultWorkspace();
     var models = new ArrayList<Path>();
+    var plugins = new ArrayList<Path>();
     var rest = new ArrayList<String>();
     var remaining = new ArrayDeque<>(List.of(words));
     boolean mayBeValue = false;
@@ -31,6 +34,10 @@ record Arguments(Path workspace, List<Path> models, List<String> rest) {
         }
         workspace = Path.of(remaining.remove());
         mayBeValue = false;
+      } else if (word.equals(PLUGIN) || word.startsWith(PLUGIN + "=")) {
+        plugins.add(
+            plugin(word.equals(PLUGIN) ? remaining.poll() : word.substring(PLUGIN.length() + 1)));
+        mayBeValue = false;
       } else if (isOption || (mayBeValue && !isModel(word))) {
         rest.add(word);
         mayBeValue = isOption;
@@ -39,7 +46,18 @@ record Arguments(Path workspace, List<Path> models, List<String> rest) {
         mayBeValue = false;
       }
     }
-    return new Arguments(workspace.toAbsolutePath().normalize(), models, rest);
+    return new Arguments(workspace.toAbsolutePath().normalize(), models, plugins, rest);
+  }
+
+  private static Path plugin(@Nullable String word) throws Refusal {
+    if (word == null) {
+      throw new Refusal("--plugin needs a jar. " + USAGE);
+    }
+    Path jar = Path.of(word).toAbsolutePath().normalize();
+    if (!Files.isRegularFile(jar)) {
+      throw new Refusal("The plug-in '%s' cannot be read: there is no such file.".formatted(word));
+    }
+    return jar;
   }
 
   private static boolean isModel(String word) {

@@ -8,7 +8,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.channels.FileLock;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,13 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts Equinox on every jar in plugins, in dropins and in the folder that the system property
- * overlace.dropins names.
+ * Starts Equinox on every jar in plugins, in dropins, in the folder that the system property
+ * overlace.dropins names, and after --plugin.
  */
 public final class Main {
   private static final String FRAMEWORK = "org.eclipse.osgi.jar";
@@ -61,7 +59,9 @@ public final class Main {
     Path plugins = home.resolve("plugins");
     Path metadata = Files.createDirectories(arguments.workspace().resolve(".metadata"));
     requireUnlocked(metadata);
-    List<Path> bundles = bundles(home);
+    var found = new Plugins(home, arguments.plugins());
+    List<Path> bundles = found.jars().stream().filter(jar -> !jar.endsWith(FRAMEWORK)).toList();
+    System.setProperty("overlace.refused", String.join("\n", found.refusals()));
     Path configuration = metadata.resolve("configuration");
     System.setProperty("osgi.clean", Boolean.toString(haveChanged(bundles, metadata)));
     System.setProperty(
@@ -128,23 +128,6 @@ public final class Main {
                 .formatted(metadata.getParent()));
       }
     }
-  }
-
-  private static List<Path> bundles(Path home) throws IOException {
-    var folders = new ArrayList<>(List.of(home.resolve("plugins"), home.resolve("dropins")));
-    String more = System.getProperty("overlace.dropins");
-    if (more != null) {
-      folders.add(Path.of(more).toAbsolutePath().normalize());
-    }
-    var jars = new TreeSet<Path>();
-    for (Path folder : folders) {
-      if (Files.isDirectory(folder)) {
-        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, "*.jar")) {
-          listing.forEach(jars::add);
-        }
-      }
-    }
-    return jars.stream().filter(jar -> !jar.endsWith(FRAMEWORK)).toList();
   }
 
   private static String reference(Path jar) {

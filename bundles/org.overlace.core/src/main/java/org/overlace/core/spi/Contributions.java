@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.overlace.core.ModelException;
 import org.overlace.core.Words;
 import org.overlace.core.internal.ClassPathRegistry;
 import org.overlace.core.internal.MeshFiles;
+import org.overlace.core.internal.Vetting;
 import org.overlace.core.keys.Configured;
 import org.overlace.core.keys.Settings;
 import org.overlace.mesh.Mesh;
@@ -70,16 +72,31 @@ public final class Contributions {
 
   /** The contributions in a registry, such as that of the running Eclipse platform. */
   public static Contributions in(IExtensionRegistry registry) {
+    return in(registry, List.of());
+  }
+
+  /** The same, with problems that kept bundles out of the registry. */
+  public static Contributions in(IExtensionRegistry registry, List<String> knownProblems) {
     Set<String> problems = ConcurrentHashMap.newKeySet();
+    problems.addAll(knownProblems);
+    problems.addAll(Vetting.strays(registry, PREFIX, POINTS.values()));
     return new Contributions(point -> load(registry, point, problems), problems);
   }
 
   /** The contributions of every {@code plugin.xml} on a flat class path, without OSGi. */
   public static Contributions onClassPath() {
-    var unreadable = new ArrayList<String>();
-    Contributions contributions = in(ClassPathRegistry.create(unreadable::add));
-    contributions.problems.addAll(unreadable);
-    return contributions;
+    return onClassPathWith(List.of());
+  }
+
+  /**
+   * The same, with further plug-ins and their libraries.
+   *
+   * @throws ModelException if one of the jars does not exist
+   */
+  public static Contributions onClassPathWith(List<Path> jars) {
+    var unusable = new ArrayList<String>();
+    IExtensionRegistry registry = ClassPathRegistry.create(jars, unusable::add);
+    return in(registry, unusable);
   }
 
   /** These contributions and one more, which no bundle registers. */
@@ -112,7 +129,7 @@ public final class Contributions {
     List<Entry<C>> matches = all(point).stream().filter(entry -> entry.answersTo(name)).toList();
     if (matches.size() > 1) {
       List<Entry<C>> foreign =
-          matches.stream().filter(entry -> !entry.bundle().startsWith("org.overlace.")).toList();
+          matches.stream().filter(entry -> !Vetting.isBuiltIn(entry.bundle())).toList();
       matches = foreign.isEmpty() ? matches : foreign;
     }
     if (matches.size() == 1) {
@@ -160,26 +177,73 @@ public final class Contributions {
     return problems.stream().sorted().toList();
   }
 
+  /** If something was thrown in another vendor's code, a sentence that names the bundle. */
+  public Optional<String> blame(Throwable thrown) {
+    List<Entry<?>> foreign =
+        loaded.values().stream()
+            .flatMap(List::stream)
+            .filter(entry -> !Vetting.isBuiltIn(entry.bundle()))
+            .toList();
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      for (Entry<?> entry : foreign) {
+        if (frame
+            .getClassName()
+            .startsWith(entry.contribution().getClass().getPackageName() + ".")) {
+          return Optional.of(
+              "Bundle %s has a defect, which this model shows: %s (%s, line %s)"
+                  .formatted(entry.bundle(), thrown, frame.getFileName(), frame.getLineNumber()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   private static List<Entry<?>> load(
       IExtensionRegistry registry, Class<?> point, Set<String> problems) {
     var entries = new ArrayList<Entry<?>>();
     for (IConfigurationElement element :
         registry.getConfigurationElementsFor(PREFIX + POINTS.get(point))) {
-      String bundle = element.getContributor().getName();
-      String word = element.getAttribute("word");
-      try {
-        Object contribution = point.cast(element.createExecutableExtension("class"));
-        String description = Objects.requireNonNullElse(element.getAttribute("description"), "");
-        entries.add(
-            new Entry<>(
-                Objects.requireNonNull(word, "no word"), bundle, description, contribution));
-      } catch (CoreException | RuntimeException | LinkageError broken) {
-        problems.add(
-            "Bundle %s: its contribution '%s' cannot be used: %s"
-                .formatted(bundle, word, broken.getMessage()));
-      }
+      add(element, point, entries)
+          .map(
+              fault ->
+                  "Bundle %s: its contribution '%s' cannot be used: %s"
+                      .formatted(
+                          element.getContributor().getName(),
+                          Objects.toString(element.getAttribute("word"), ""),
+                          fault))
+          .ifPresent(problems::add);
     }
     entries.sort(Comparator.comparing(Entry::word));
+    problems.addAll(Vetting.clashes(entries));
     return entries;
+  }
+
+  /** Adds the entry of an element, or else says what is wrong with it. */
+  private static Optional<String> add(
+      IConfigurationElement element, Class<?> point, List<Entry<?>> entries) {
+    String bundle = element.getContributor().getName();
+    String word = element.getAttribute("word");
+    if (word == null) {
+      return Optional.of("it has no word in plugin.xml.");
+    }
+    if (entries.stream()
+        .anyMatch(entry -> entry.bundle().equals(bundle) && entry.word().equals(word))) {
+      return Optional.of("the bundle has that word twice, and the first counts.");
+    }
+    try {
+      Object contribution = element.createExecutableExtension("class");
+      if (!point.isInstance(contribution)) {
+        return Optional.of("its class is no " + point.getSimpleName() + ".");
+      }
+      Optional<String> fault =
+          Vetting.isBuiltIn(bundle) ? Optional.empty() : Vetting.fault(contribution);
+      if (fault.isEmpty()) {
+        String description = Objects.requireNonNullElse(element.getAttribute("description"), "");
+        entries.add(new Entry<>(word, bundle, description, contribution));
+      }
+      return fault;
+    } catch (CoreException | RuntimeException | LinkageError | AssertionError broken) {
+      return Optional.of(Vetting.reason(broken));
+    }
   }
 }

@@ -20,7 +20,8 @@ import org.overlace.runtime.Work;
 
 /** The model files of the workspace, and the language that reads them. */
 public final class Models {
-  public static final Contributions CONTRIBUTIONS = Contributions.in(RegistryFactory.getRegistry());
+  public static final Contributions CONTRIBUTIONS =
+      Contributions.in(RegistryFactory.getRegistry(), UnusableBundles.problems());
   public static final Language LANGUAGE = new Language(CONTRIBUTIONS);
 
   private Models() {}

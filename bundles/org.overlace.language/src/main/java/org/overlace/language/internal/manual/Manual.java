@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.overlace.core.Words;
+import org.overlace.core.enrich.Enricher;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Range;
 import org.overlace.core.keys.Shape;
 import org.overlace.core.problem.Load;
 import org.overlace.core.problem.Part;
+import org.overlace.core.result.Figure;
 import org.overlace.core.result.JointCheck;
 import org.overlace.core.result.Quantity;
 import org.overlace.core.spi.Contribution;
@@ -66,8 +68,12 @@ public final class Manual {
         CouplingMethod.class,
         this::coupling);
     section(
-        "Enrichments", "`enrich PART with KIND as NAME { … }`", EnrichmentKind.class, kind -> {});
-    section("Studies", "`solve STUDY as NAME { … }`", StudyKind.class, kind -> {});
+        "Enrichments",
+        "`enrich PART with KIND as NAME { … }`",
+        EnrichmentKind.class,
+        kind -> figures(kind instanceof Enricher enricher ? enricher.figures() : List.of()));
+    section(
+        "Studies", "`solve STUDY as NAME { … }`", StudyKind.class, kind -> figures(kind.figures()));
     section("Linear solvers", "`solver = KIND(…)` in a study", LinearSolver.class, kind -> {});
     section(
         "Mesh formats",
@@ -111,14 +117,17 @@ public final class Manual {
   }
 
   private void coupling(CouplingMethod method) {
+    figures(Stream.concat(JointCheck.FIGURES.stream(), method.figures().stream()).toList());
+  }
+
+  private void figures(List<Figure> figures) {
+    if (figures.isEmpty()) {
+      return;
+    }
     header("Result, as `NAME.result`", "Unit", "Meaning");
-    Stream.concat(JointCheck.FIGURES.stream(), method.figures().stream())
-        .forEach(
-            figure ->
-                row(
-                    code(figure.name()),
-                    Dimensions.siUnit(figure.dimension()),
-                    figure.description()));
+    for (Figure figure : figures) {
+      row(code(figure.name()), Dimensions.siUnit(figure.dimension()), figure.description());
+    }
   }
 
   private void keys(String title, List<Key<?>> keys) {

@@ -17,6 +17,7 @@ import org.overlace.language.ide.internal.meaning.Analysis;
 import org.overlace.language.ide.internal.meaning.Declaration;
 import org.overlace.language.ide.internal.meaning.Names;
 import org.overlace.language.ide.internal.meaning.Site;
+import org.overlace.language.ide.internal.text.Clause;
 import org.overlace.language.ide.internal.text.Slot;
 import org.overlace.language.internal.check.MeshKeys;
 import org.overlace.language.internal.value.BuiltIns;
@@ -90,6 +91,7 @@ final class NameProposals {
     if (afterSolve) {
       addDeclared(Category.REPORT);
       addDeclared(Category.JOINT);
+      addStudiesWithFigures();
     }
     if (afterSolve || inParam) {
       for (Quantity field : analysis.kinds().fields()) {
@@ -118,6 +120,22 @@ final class NameProposals {
     BuiltIns.MATH.forEach(this::addFunction);
   }
 
+  private void addStudiesWithFigures() {
+    analysis
+        .names()
+        .figureOwners()
+        .forEach(
+            (name, statement) -> {
+              if (statement.word().equals("solve")) {
+                offers.add(
+                    Category.STUDY,
+                    name,
+                    "study",
+                    Explanation.of(name, "A study, with figures after its dot."));
+              }
+            });
+  }
+
   private void addFunction(BuiltIns.BuiltIn function) {
     List<String> fields = function.parameters().stream().map(name -> "«" + name + "»").toList();
     String detail = Templates.call("", function.parameters());
@@ -138,11 +156,10 @@ final class NameProposals {
     Slot target = slot.previous().previous();
     Optional<Declaration> owner = analysis.names().resolve(target);
     boolean region = analysis.site(target).role() == Site.Role.REGION;
-    Optional<Declaration> joint =
-        analysis.names().find(Category.JOINT, target.text()).filter(unused -> !region);
+    Clause statement = analysis.names().figureOwners().get(target.text());
     Optional<Declaration> part = analysis.names().partNamed(target.text());
-    if (joint.isPresent()) {
-      for (Figure figure : analysis.kinds().figures(joint.get().clause())) {
+    if (statement != null && !region) {
+      for (Figure figure : analysis.kinds().figures(statement)) {
         offers.add(
             Category.FIELD,
             figure.name(),

@@ -17,6 +17,7 @@ import org.overlace.language.ide.internal.meaning.Declaration;
 import org.overlace.language.ide.internal.meaning.Kinds;
 import org.overlace.language.ide.internal.meaning.Names;
 import org.overlace.language.ide.internal.meaning.Site;
+import org.overlace.language.ide.internal.text.Clause;
 import org.overlace.language.ide.internal.text.ModelFile;
 import org.overlace.language.ide.internal.text.Slot;
 import org.overlace.language.internal.check.MeshKeys;
@@ -116,15 +117,17 @@ public final class Hover {
   private Optional<Explanation> member(Slot slot) {
     Slot target = slot.previous().previous();
     Declaration owner = analysis.names().resolve(target).orElse(null);
-    if (owner == null) {
-      return analysis.kinds().field(target.text()).map(explanations::of);
-    }
-    if (owner.category() == Category.JOINT) {
-      return analysis.kinds().figures(owner.clause()).stream()
+    Clause statement = analysis.names().figureOwners().get(target.text());
+    if (statement != null && (owner == null || owner.clause().equals(statement))) {
+      return analysis.kinds().figures(statement).stream()
           .filter(figure -> slot.is(figure.name()))
           .findFirst()
           .map(explanations::of);
     }
+    if (owner == null) {
+      return analysis.kinds().field(target.text()).map(explanations::of);
+    }
+
     return analysis
         .names()
         .partNamed(owner.name())

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
+import org.overlace.core.enrich.Enricher;
 import org.overlace.core.keys.Key;
 import org.overlace.core.problem.Load;
 import org.overlace.core.problem.Part;
@@ -97,13 +98,23 @@ public final class Kinds {
     return fields().stream().filter(field -> field.name().equals(name)).findFirst();
   }
 
-  /** What a named joint offers after its dot. */
-  public List<Figure> figures(Clause joint) {
-    if (!joint.word().equals("couple")) {
-      return List.of();
+  /** What a coupling, an enrichment or a study offers after its name and a dot. */
+  public List<Figure> figures(Clause owner) {
+    var figures = new ArrayList<Figure>();
+    switch (owner.word()) {
+      case "couple" -> {
+        figures.addAll(JointCheck.FIGURES);
+        methods(owner).forEach(method -> figures.addAll(method.figures()));
+      }
+      case "enrich" ->
+          named(EnrichmentKind.class, owner.after("with")).stream()
+              .filter(Enricher.class::isInstance)
+              .forEach(kind -> figures.addAll(((Enricher) kind).figures()));
+      case "solve" ->
+          named(StudyKind.class, Optional.of(owner.slot(1)))
+              .forEach(study -> figures.addAll(study.figures()));
+      default -> {}
     }
-    var figures = new ArrayList<>(JointCheck.FIGURES);
-    methods(joint).forEach(method -> figures.addAll(method.figures()));
     return figures;
   }
 

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.overlace.core.result.Quantity;
+import org.overlace.core.spi.Contributions;
+import org.overlace.core.spi.StudyKind;
 import org.overlace.language.Token;
 import org.overlace.language.ide.Category;
 import org.overlace.language.ide.internal.text.Clause;
@@ -146,14 +148,40 @@ public final class Names {
     return named.or(() -> first(name, Category.PART, Category.MATERIAL));
   }
 
+  /** The statements that offer figures, by the name that reports call them. */
+  public Map<String, Clause> figureOwners() {
+    var owners = new LinkedHashMap<String, Clause>();
+    all(Category.JOINT).forEach(joint -> owners.put(joint.name(), joint.clause()));
+    analysis
+        .clauses()
+        .filter(
+            clause -> clause.word().equals("solve") && !analysis.kinds().figures(clause).isEmpty())
+        .forEach(study -> owners.putIfAbsent(studyName(study), study));
+    return owners;
+  }
+
+  /** A study without a name of its own goes by the word of its kind. */
+  private String studyName(Clause study) {
+    return study
+        .after("as")
+        .map(Slot::text)
+        .or(
+            () ->
+                analysis
+                    .kinds()
+                    .find(StudyKind.class, study.slot(1))
+                    .map(Contributions.Entry::word))
+        .orElse("");
+  }
+
   /** A joint may share its name with a part, and then what follows the dot tells them apart. */
   private Optional<Declaration> ownerOf(String name, String member) {
-    return find(Category.JOINT, name)
+    return first(name, Category.JOINT, Category.STUDY)
         .filter(
-            joint ->
-                analysis.kinds().figures(joint.clause()).stream()
+            owner ->
+                analysis.kinds().figures(owner.clause()).stream()
                     .anyMatch(figure -> figure.name().equals(member)))
-        .or(() -> first(name, Category.PART, Category.JOINT));
+        .or(() -> first(name, Category.PART, Category.JOINT, Category.STUDY));
   }
 
   private boolean isBuiltIn(String name) {

@@ -28,6 +28,7 @@
     <module>org.overlace.enrichment.polynomial</module>
     <module>org.overlace.enrichment.formula</module>
     <module>org.overlace.enrichment.crack</module>
+    <module>org.overlace.study.contract</module>
     <module>org.overlace.enrichment.levelset</module>
     <module>org.overlace.coupling.arlequin</module>
     <module>org.overlace.coupling.mortar</module>

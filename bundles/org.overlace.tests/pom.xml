@@ -89,6 +89,12 @@
     </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.study.contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
       <artifactId>org.overlace.enrichment.levelset</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -78,6 +78,11 @@
     </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.study.contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
       <artifactId>org.overlace.enrichment.levelset</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -78,6 +78,11 @@
     </dependency>
     <dependency>
       <groupId>org.overlace</groupId>
+      <artifactId>org.overlace.study.contract</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.overlace</groupId>
       <artifactId>org.overlace.enrichment.levelset</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -239,6 +244,16 @@
                   <targetPath>examples</targetPath>
                   <excludes>
                     <exclude>**/*.results/**</exclude>
+                    <exclude>skin-enrichment/**</exclude>
+                  </excludes>
+                </resource>
+                <!-- Apart from the examples, which must solve without a plug-in. -->
+                <resource>
+                  <directory>../../examples/skin-enrichment</directory>
+                  <targetPath>skin-enrichment</targetPath>
+                  <excludes>
+                    <exclude>**/*.results/**</exclude>
+                    <exclude>target/**</exclude>
                   </excludes>
                 </resource>
               </resources>

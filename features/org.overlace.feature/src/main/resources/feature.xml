@@ -37,6 +37,7 @@
   <plugin id="org.overlace.enrichment.polynomial" version="0.0.0"/>
   <plugin id="org.overlace.enrichment.formula" version="0.0.0"/>
   <plugin id="org.overlace.enrichment.crack" version="0.0.0"/>
+  <plugin id="org.overlace.study.contract" version="0.0.0"/>
   <plugin id="org.overlace.enrichment.levelset" version="0.0.0"/>
   <plugin id="org.overlace.ui" version="0.0.0"/>
   <plugin id="org.overlace.ui.help" version="0.0.0"/>

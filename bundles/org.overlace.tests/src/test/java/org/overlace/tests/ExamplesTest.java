@@ -11,7 +11,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExamplesTest {
   static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Model.ROOT.resolve("examples"))) {
-      return files.filter(file -> file.toString().endsWith(".ovl")).sorted().toList();
+      // A model beside a pom needs that plug-in, and releng/kit tests it.
+      return files
+          .filter(file -> file.toString().endsWith(".ovl"))
+          .filter(file -> !Files.exists(file.resolveSibling("pom.xml")))
+          .sorted()
+          .toList();
     }
   }
 

@@ -11,6 +11,7 @@
     <module>bundles</module>
     <module>releng/cli</module>
     <module>releng/product</module>
+    <module>releng/kit</module>
     <module>features/org.overlace.feature</module>
     <module>releng/site</module>
   </modules>

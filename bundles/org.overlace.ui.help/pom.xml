@@ -34,6 +34,7 @@
           <include>README.md</include>
           <include>docs/**</include>
           <include>examples/*.ovl</include>
+          <include>examples/*/pom.xml</include>
         </includes>
       </resource>
     </resources>

@@ -70,6 +70,7 @@ public final class Runner implements IStartup {
     return switch (suite) {
       case "tests" -> TESTS;
       case "screenshots" -> List.of(Screenshots.class);
+      case "plugins" -> List.of(PluginsTest.class);
       case "benchmark" -> List.of(Benchmark.class);
       default -> TESTS.stream().filter(test -> names.contains(test.getSimpleName())).toList();
     };

@@ -9,6 +9,7 @@ import org.overlace.core.keys.Field;
 import org.overlace.core.keys.Key;
 import org.overlace.core.keys.Settings;
 import org.overlace.core.problem.Material;
+import org.overlace.core.result.Figure;
 
 /** Another material where a level set is negative. */
 public final class Inclusion implements Enricher {
@@ -17,13 +18,20 @@ public final class Inclusion implements Enricher {
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(Outline.LEVEL_SET, MATERIAL);
+    return Outline.keysWith(MATERIAL);
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return Measures.FIGURES;
   }
 
   @Override
   public Detail detail(Settings settings, Site site) {
-    Field level = settings.get(Outline.LEVEL_SET);
+    Field level = Outline.level(settings, site);
+    Scrutiny.of(level, true, site);
     return Detail.of(Ramps.along(level, site.mesh()))
-        .cutBy(new Cut.Inclusion(level, settings.get(MATERIAL)));
+        .cutBy(new Cut.Inclusion(level, settings.get(MATERIAL)))
+        .measuredBy(Measures.of(level, site));
   }
 }

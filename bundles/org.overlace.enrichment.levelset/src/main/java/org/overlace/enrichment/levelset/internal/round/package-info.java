@@ -1,0 +1,5 @@
+/** Circles and spheres, and the known fields around round holes. */
+@NullMarked
+package org.overlace.enrichment.levelset.internal.round;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,9 @@ package org.overlace.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,17 @@ public final class Engine {
     Problem structure = problem.structure();
     for (Study study : problem.studies()) {
       var analysis = new LinearAnalysis(structure, study, contributions, work, onceEach);
-      results.addAll(study.kind().contribution().run(study.kind().settings(), analysis));
+      try {
+        results.addAll(study.kind().contribution().run(study.kind().settings(), analysis));
+      } catch (ModelException | SolveException | CancellationException meant) {
+        throw meant;
+      } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError defect) {
+        Optional<String> blamed = contributions.blame(defect);
+        if (blamed.isPresent()) {
+          throw new SolveException(Location.NONE, blamed.get());
+        }
+        throw defect;
+      }
     }
     return new Solution(problem.units(), List.copyOf(results));
   }

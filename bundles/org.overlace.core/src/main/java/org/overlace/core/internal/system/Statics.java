@@ -27,9 +27,12 @@ public final class Statics {
   private Statics(Discretisation model, boolean assembles) {
     system = new LinearSystem(model, model);
     supports = new Supports(system);
-    Traces.hold(system);
     loads = new Loads(system, supports.pointParts());
-    joints = assembles ? assembleStructure(system) : List.of();
+    if (assembles) {
+      assembleBodies(system);
+      Traces.hold(system);
+    }
+    joints = assembles ? assembleJoints(system) : List.of();
     mayBeLoose = assembles && hold();
     ghosts = new GhostForces(system);
   }
@@ -49,8 +52,16 @@ public final class Statics {
 
   /** Adds the bodies and the joints to a system, and gives the terms of each joint. */
   static List<LinearSystem.Terms> assembleStructure(LinearSystem system) {
+    assembleBodies(system);
+    return assembleJoints(system);
+  }
+
+  private static void assembleBodies(LinearSystem system) {
     Stiffness.assemble(system);
     VectorModes.join(system);
+  }
+
+  private static List<LinearSystem.Terms> assembleJoints(LinearSystem system) {
     var joints = new ArrayList<LinearSystem.Terms>();
     for (Discretisation.Link link : system.model().links()) {
       LinearSystem.Terms terms = system.newTerms();

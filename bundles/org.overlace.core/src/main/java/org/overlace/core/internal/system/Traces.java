@@ -48,8 +48,10 @@ final class Traces {
 
   private final LinearSystem system;
   private final Discretisation model;
-  private final int component;
   private final double[] prescribed;
+
+  /** All components are fitted at once, because a vector function has one unknown for them all. */
+  private final int[] carriers;
 
   /**
    * The products of the added functions on the support, and those with what the nodes miss of the
@@ -62,12 +64,12 @@ final class Traces {
   /** For each node, the measure of the support in its cells. */
   private final BlockVector measures;
 
-  /** One equation on functions: the first has the coefficient 1. */
+  /** One equation on unknowns: the first has the coefficient 1. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Hold(int[] functions, double[] coefficients) {
+  private record Hold(int[] unknowns, double[] coefficients) {
     Hold plus(double factor, Hold other) {
       return new Hold(
-          IntStream.concat(Arrays.stream(functions), Arrays.stream(other.functions)).toArray(),
+          IntStream.concat(Arrays.stream(unknowns), Arrays.stream(other.unknowns)).toArray(),
           DoubleStream.concat(
                   Arrays.stream(coefficients),
                   Arrays.stream(other.coefficients).map(each -> factor * each))
@@ -75,17 +77,17 @@ final class Traces {
     }
   }
 
-  private Traces(LinearSystem system, int component) {
+  private Traces(LinearSystem system) {
     this.system = system;
-    this.component = component;
+    carriers = VectorModes.carriers(system);
     model = system.model();
     prescribed = system.start();
-    products = new BlockMatrix(system.bodyFunctions(), 1);
-    missed = new BlockVector(system.bodyFunctions(), 1);
-    measures = new BlockVector(system.bodyFunctions(), 1);
+    products = new BlockMatrix(carriers.length, 1);
+    missed = new BlockVector(carriers.length, 1);
+    measures = new BlockVector(carriers.length, 1);
   }
 
-  /** Call it once the nodes of the supports are held. */
+  /** Call it once the nodes of the supports are held, and the stiffness is assembled. */
   static void hold(LinearSystem system) {
     Discretisation model = system.model();
     if (model.parts().stream()
@@ -95,8 +97,8 @@ final class Traces {
                     && space.size() > space.baseSize())) {
       return;
     }
+    var traces = new Traces(system);
     for (int component = 0; component < system.components(); component++) {
-      var traces = new Traces(system, component);
       for (Support support : model.problem().supports()) {
         Field field =
             model
@@ -105,12 +107,12 @@ final class Traces {
                 .prescribed(support.settings())
                 .get(component);
         if (field != null) {
-          traces.add(traces.domain(support.region()), field);
+          traces.add(traces.domain(support.region()), component, field);
         }
       }
-      traces.add(traces.tiedAndAxial(), null);
-      traces.apply();
+      traces.add(traces.tiedAndAxial(component), component, null);
     }
+    traces.apply();
   }
 
   private List<Piece> domain(Region region) {
@@ -123,7 +125,7 @@ final class Traces {
         : footprint.onEdges(region.edges());
   }
 
-  private List<Piece> tiedAndAxial() {
+  private List<Piece> tiedAndAxial(int component) {
     var pieces = new ArrayList<Piece>();
     for (Seam seam : model.seams()) {
       for (Trace trace : List.of(seam.secondary(), seam.primary())) {
@@ -149,7 +151,7 @@ final class Traces {
     return Piece.whole(new Layer(body, Mesh.cellOfFacet(facet)), Mesh.localFacet(facet));
   }
 
-  private void add(List<Piece> domain, @Nullable Field field) {
+  private void add(List<Piece> domain, int component, @Nullable Field field) {
     system
         .sweep()
         .forEach(
@@ -158,17 +160,22 @@ final class Traces {
                 lane.points()
                     .load(piece, SURPLUS)
                     .layers()
-                    .forEach(layer -> add(lane.points(), layer, field)));
+                    .forEach(layer -> add(lane.points(), layer, component, field)));
   }
 
-  private void add(PiecePoints points, LayerPoints layer, @Nullable Field field) {
-    int[] all = layer.functions();
-    int[] added = IntStream.range(0, all.length).filter(i -> model.isAdded(all[i])).toArray();
+  private void add(PiecePoints points, LayerPoints layer, int component, @Nullable Field field) {
+    int[] all =
+        Arrays.stream(layer.functions())
+            .map(function -> carriers[function * system.components() + component])
+            .toArray();
+    int[] added = IntStream.range(0, all.length).filter(i -> all[i] >= 0).toArray();
     var local = new double[added.length * added.length];
     var load = new double[added.length];
     for (int point = 0; point < points.count() && added.length > 0; point++) {
       double miss =
-          field == null ? 0 : miss(layer, point, field.at(points.position(point, new double[3])));
+          field == null
+              ? 0
+              : miss(layer, point, component, field.at(points.position(point, new double[3])));
       for (int i = 0; i < added.length; i++) {
         double weighted = points.measure(point) * layer.jets().value(point, added[i]);
         load[i] += weighted * miss;
@@ -177,15 +184,15 @@ final class Traces {
         }
       }
     }
-    int[] functions = Arrays.stream(added).map(i -> all[i]).toArray();
-    products.add(functions, functions, local);
-    missed.add(functions, load);
+    int[] unknowns = Arrays.stream(added).map(i -> all[i]).toArray();
+    products.add(unknowns, unknowns, local);
+    missed.add(unknowns, load);
     Arrays.fill(load, points.measure());
-    measures.add(functions, load);
+    measures.add(unknowns, load);
   }
 
   /** What the held nodes leave of a value; nothing where a free node has a share in the field. */
-  private double miss(LayerPoints layer, int point, double value) {
+  private double miss(LayerPoints layer, int point, int component, double value) {
     double rest = value;
     double size = Math.abs(value);
     for (int i = 0; i < layer.functions().length; i++) {
@@ -204,19 +211,21 @@ final class Traces {
     var holds = new ArrayList<Hold>();
     for (PartModel part : model.parts()) {
       if (part.body().space() instanceof EnrichedSpace space) {
+        int first = part.body().firstFunction();
         IntStream.range(0, space.mesh().nodeCount())
-            .mapToObj(node -> VectorModes.active(space, node, component))
-            .map(
-                own ->
-                    own.map(function -> function + part.body().firstFunction())
+            .mapToObj(
+                node ->
+                    IntStream.range(
+                            (first + space.firstAdded(node)) * system.components(),
+                            (first + space.firstAdded(node + 1)) * system.components())
                         .filter(this::hasTrace)
                         .toArray())
-            .forEach(functions -> holds.addAll(independent(functions)));
+            .forEach(unknowns -> holds.addAll(independent(unknowns)));
       }
     }
-    int[] pivots = holds.stream().mapToInt(hold -> hold.functions()[0]).toArray();
+    int[] pivots = holds.stream().mapToInt(hold -> hold.unknowns()[0]).toArray();
     double[] load =
-        Arrays.stream(pivots).mapToDouble(function -> missed.values()[function]).toArray();
+        Arrays.stream(pivots).mapToDouble(unknown -> missed.values()[unknown]).toArray();
     LinearSystem.Terms terms = system.newTerms();
     if (Route.norm(load) == 0) {
       holds.forEach(hold -> impose(hold, 0, terms));
@@ -246,10 +255,7 @@ final class Traces {
   }
 
   private void impose(Hold hold, double value, LinearSystem.Terms terms) {
-    int[] unknowns =
-        Arrays.stream(hold.functions())
-            .map(function -> function * system.components() + component)
-            .toArray();
+    int[] unknowns = hold.unknowns();
     if (unknowns.length == 1) {
       system.fix(unknowns[0], value);
     } else {
@@ -257,21 +263,21 @@ final class Traces {
     }
   }
 
-  private boolean hasTrace(int function) {
-    return products.diagonal(function) > VANISHING * measures.values()[function];
+  private boolean hasTrace(int unknown) {
+    return products.diagonal(unknown) > VANISHING * measures.values()[unknown];
   }
 
   /** Reduces the products of a node's functions to one equation for each independent trace. */
-  private List<Hold> independent(int[] functions) {
-    int count = functions.length;
+  private List<Hold> independent(int[] unknowns) {
+    int count = unknowns.length;
     double[][] rows =
-        Arrays.stream(functions)
-            .mapToObj(function -> row(function, functions))
+        Arrays.stream(unknowns)
+            .mapToObj(unknown -> row(unknown, unknowns))
             .toArray(double[][]::new);
     var pivots = new IntArrayList();
-    for (int best = nextPivot(rows, functions, pivots);
+    for (int best = nextPivot(rows, unknowns, pivots);
         best >= 0;
-        best = nextPivot(rows, functions, pivots)) {
+        best = nextPivot(rows, unknowns, pivots)) {
       pivots.add(best);
       double[] pivot = rows[best];
       double diagonal = pivot[best];
@@ -290,19 +296,19 @@ final class Traces {
               .toArray();
       holds.add(
           new Hold(
-              Arrays.stream(terms).map(j -> functions[j]).toArray(),
+              Arrays.stream(terms).map(j -> unknowns[j]).toArray(),
               Arrays.stream(terms).mapToDouble(j -> rows[pivot][j]).toArray()));
     }
     return holds;
   }
 
-  private int nextPivot(double[][] rows, int[] functions, IntArrayList taken) {
+  private int nextPivot(double[][] rows, int[] unknowns, IntArrayList taken) {
     int best = -1;
     for (int i = 0; i < rows.length; i++) {
       double least =
           Math.max(
-              DEPENDENT * products.diagonal(functions[i]),
-              VANISHING * measures.values()[functions[i]]);
+              DEPENDENT * products.diagonal(unknowns[i]),
+              VANISHING * measures.values()[unknowns[i]]);
       if (!taken.contains(i) && rows[i][i] > least && (best < 0 || rows[i][i] > rows[best][best])) {
         best = i;
       }
@@ -310,10 +316,10 @@ final class Traces {
     return best;
   }
 
-  private double[] row(int function, int[] sortedColumns) {
+  private double[] row(int unknown, int[] sortedColumns) {
     var row = new double[sortedColumns.length];
     products.forEachBlock(
-        function,
+        unknown,
         (column, values, at) -> {
           int place = Arrays.binarySearch(sortedColumns, column);
           if (place >= 0) {
@@ -324,24 +330,24 @@ final class Traces {
   }
 
   /** The products of some of the functions. */
-  private Semidefinite among(int[] functions) {
-    var numbers = new Int2IntOpenHashMap(functions, IntStream.range(0, functions.length).toArray());
-    var starts = new int[functions.length + 1];
+  private Semidefinite among(int[] unknowns) {
+    var numbers = new Int2IntOpenHashMap(unknowns, IntStream.range(0, unknowns.length).toArray());
+    var starts = new int[unknowns.length + 1];
     var columns = new IntArrayList();
     var entries = new DoubleArrayList();
-    for (int row = 0; row < functions.length; row++) {
+    for (int row = 0; row < unknowns.length; row++) {
       var sorted = new TreeMap<Integer, Double>();
       products.forEachBlock(
-          functions[row],
+          unknowns[row],
           (column, values, at) -> sorted.put(numbers.getOrDefault(column, -1), values[at]));
       columns.addAll(sorted.tailMap(0).keySet());
       entries.addAll(sorted.tailMap(0).values());
       starts[row + 1] = columns.size();
     }
-    int count = functions.length;
+    int count = unknowns.length;
     double[] points =
-        Arrays.stream(functions)
-            .mapToObj(model::position)
+        Arrays.stream(unknowns)
+            .mapToObj(unknown -> model.position(unknown / system.components()))
             .flatMapToDouble(Arrays::stream)
             .toArray();
     return new Semidefinite(

@@ -41,7 +41,7 @@ public final class Cuts {
   /** See {@link Cutter}; by dimension. Functions that fit the true surface need a closer one. */
   private static final double[] FLATNESS = {0, 0.02, 0.02, 0.06};
 
-  private static final double[] FINE_FLATNESS = {0, 0.002, 0.002, 0.03};
+  private static final double[] FINE_FLATNESS = {0, 0.002, 0.007, 0.03};
   private static final int MOST_IN_CELL = 30;
   private static final int[] NONE = {};
 

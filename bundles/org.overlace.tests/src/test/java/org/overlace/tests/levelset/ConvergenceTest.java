@@ -29,7 +29,7 @@ class ConvergenceTest {
   @ParameterizedTest
   @CsvSource({"tri3, 2", "quad4, 2", "tri6, 3", "quad8, 3", "quad9, 3"})
   void inThePlane(String element, int order) {
-    assertRates(element, 8, 32, order);
+    assertRates(element, 16, 64, order);
   }
 
   @Tag("long")

@@ -63,7 +63,7 @@ class RoundHolesTest {
             .solve()
             .assertNoWarning();
     System.out.println("M kirsch " + form + " " + run.value("hoop"));
-    assertEquals(3 + pressure, run.value("hoop"), 3e-3);
+    assertEquals(3 + pressure, run.value("hoop"), 1e-3);
   }
 
   @Test
@@ -116,6 +116,7 @@ class RoundHolesTest {
 
   /** Rayleigh's conductivity of a square array, whose further terms are under 10⁻⁵ here. */
   @Test
+  @Tag("long")
   void holesThatShareCellsConductAsAnArray() {
     var rows = new StringJoiner(", ", "(", ")");
     for (int hole = 0; hole < 16; hole++) {
@@ -126,7 +127,7 @@ class RoundHolesTest {
             .set("n", 7)
             .plus(
                 """
-        enrich block with hole { circles = %s  functions = free  reach = 0.25 }
+        enrich block with hole { circles = %s  functions = free  order = 3  reach = 0.25 }
         fix block.xmin { temperature = 0 }
         fix block.xmax { temperature = 1 }
         report conductivity = reaction(block.xmax)

@@ -125,7 +125,7 @@ class ShapesTest {
         .set("n", 6)
         .plus(
             hole
-                + "expect 1 - integral(1) = pi * 0.6^3 / 6 within 5 %\nexpect at(h.level, (0, 0, 0)) < -0.5")
+                + "expect 1 - integral(1) = pi * 0.6^3 / 6 within 5 %\nexpect at(h.level, (0, 0, 1)) = 0.4 within 5 %")
         .verify();
     Blocks.box("quad4", 0).plus(hole).assertError(6, "48 pages", "3D part");
   }

@@ -32,7 +32,7 @@ final class Measures implements Gauge.Reading {
           new Figure(
               "level",
               Dimension.LENGTH,
-              "The level set at a point, as in `at(NAME.level, (0, 0))`."));
+              "The level set at a point of the material, as in `at(NAME.level, (0, 0))`."));
 
   private final Field level;
   private final Site site;

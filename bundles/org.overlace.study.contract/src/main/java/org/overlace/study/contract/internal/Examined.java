@@ -49,11 +49,9 @@ final class Examined implements Enricher {
       throw EnrichmentContract.breach(
           enrichment, "it enriches no node of this model, so nothing is tested.");
     }
-    if (cut instanceof Cut.Hole || cut instanceof Cut.Crack) {
-      // Functions for a free face need not exist behind it, and are not meant for a whole body.
-      return Detail.of();
-    }
-    Detail functions = Detail.of(detail.spaces());
+    // Functions for a free face need not exist behind it, and are not meant for a whole body.
+    boolean hasFreeFace = cut instanceof Cut.Hole || cut instanceof Cut.Crack;
+    Detail functions = hasFreeFace ? Detail.of() : Detail.of(detail.spaces());
     return cut == null ? functions : functions.cutBy(new Cut.Kink(cut.level()));
   }
 }

@@ -152,7 +152,7 @@ public final class HoleSpaces {
     LocalSpace space =
         LocalSpace.on(node -> atNode.getOrDefault(node, List.of()).size() > rank, count, functions)
             .byNode()
-            .ofDegree(selection.order() + 2)
+            .ofDegree(selection.order() + 1)
             .singular(position -> new Singularity.Foot(holes.nearest(position).centre(), null));
     return isElastic ? space.asVectors() : space;
   }

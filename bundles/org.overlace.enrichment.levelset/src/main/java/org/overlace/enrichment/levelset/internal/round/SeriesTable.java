@@ -1,5 +1,6 @@
 package org.overlace.enrichment.levelset.internal.round;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.overlace.geometry.Vectors;
@@ -14,6 +15,13 @@ final class SeriesTable {
   private final int[][] indices;
 
   private final double[][] factors;
+
+  /** Each thread's last evaluation, as every vertex of a cell asks at the same point in turn. */
+  @SuppressWarnings("ThreadLocalUsage") // It belongs to this table.
+  private final ThreadLocal<Evaluation> last = new ThreadLocal<>();
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Evaluation(double[] offset, double unit, double[] values, double[] gradients) {}
 
   SeriesTable(List<Series> functions) {
     List<Series> rows =
@@ -40,6 +48,17 @@ final class SeriesTable {
 
   /** The functions of an offset in units of some length, with their gradients in true lengths. */
   void evaluate(double[] offset, double unit, double[] values, double[] gradients) {
+    Evaluation known = last.get();
+    if (known == null || known.unit() != unit || !Arrays.equals(known.offset(), offset)) {
+      known = new Evaluation(offset.clone(), unit, new double[count()], new double[3 * count()]);
+      compute(offset, unit, known.values(), known.gradients());
+      last.set(known);
+    }
+    System.arraycopy(known.values(), 0, values, 0, count());
+    System.arraycopy(known.gradients(), 0, gradients, 0, 3 * count());
+  }
+
+  private void compute(double[] offset, double unit, double[] values, double[] gradients) {
     double radius = Vectors.norm(offset) / unit;
     double log = Math.log(radius);
     var products = new double[terms.length];

@@ -34,7 +34,7 @@ class ConvergenceTest {
 
   @Tag("long")
   @ParameterizedTest
-  @CsvSource({"tet4, 6, 18, 2", "hex8, 6, 18, 2", "tet10, 4, 10, 3", "hex20, 4, 10, 3"})
+  @CsvSource({"tet4, 10, 24, 2", "hex8, 6, 18, 2", "tet10, 6, 14, 3", "hex20, 4, 10, 3"})
   void inSpace(String element, int coarse, int fine, int order) {
     assertRates(element, coarse, fine, order);
   }

@@ -227,7 +227,7 @@ class ShapesTest {
     Path file = Files.write(folder.resolve("pores.txt"), lines);
     Run run =
         Blocks.box("quad8", 0)
-            .set("n", 157)
+            .set("n", 191)
             .plus(
                 """
         enrich block with hole as h { list = "%s" }

@@ -54,13 +54,6 @@ final class Blocks {
   static double rate(Model model, int coarse, int fine) {
     double before = model.set("n", coarse).solve().value("error");
     double after = model.set("n", fine).solve().value("error");
-    System.out.println(
-        "M   "
-            + before
-            + " "
-            + after
-            + " rate "
-            + Math.log(before / after) / Math.log((double) fine / coarse));
     return Math.log(before / after) / Math.log((double) fine / coarse);
   }
 }

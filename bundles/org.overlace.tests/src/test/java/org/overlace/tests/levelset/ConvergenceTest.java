@@ -13,7 +13,6 @@ import org.overlace.tests.Model;
 /** Holes and inclusions keep the order of the cells, however the surface meets the mesh. */
 class ConvergenceTest {
   private static void assertRates(String element, int coarse, int fine, int order) {
-    System.out.println("M " + element);
     double hole =
         Blocks.rate(
             Blocks.aroundBall(element, "hole { level_set = r - a }").set("k", 0), coarse, fine);

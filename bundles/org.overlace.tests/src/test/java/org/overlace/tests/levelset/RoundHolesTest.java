@@ -46,7 +46,6 @@ class RoundHolesTest {
                     .formatted(form))
             .solve()
             .assertNoWarning();
-    System.out.println("M card " + run.value("error"));
     assertEquals(0, run.value("error"), 1e-6);
   }
 
@@ -62,8 +61,7 @@ class RoundHolesTest {
                     .formatted(form, pressure == 0 ? "" : "pressure = p"))
             .solve()
             .assertNoWarning();
-    System.out.println("M kirsch " + form + " " + run.value("hoop"));
-    assertEquals(3 + pressure, run.value("hoop"), 1e-3);
+    assertEquals(3 + pressure, run.value("hoop"), 1e-5);
   }
 
   @Test
@@ -79,7 +77,6 @@ class RoundHolesTest {
     Model block = Blocks.box("quad9", -1).set("a", 0.2);
     double with = block.plus(model.formatted(true)).solve().value("error");
     double without = block.plus(model.formatted(false)).solve().value("error");
-    System.out.println("M log " + with + " " + without);
     assertTrue(with < 1e-6 && without > 20 * with, with + " against " + without);
   }
 
@@ -90,7 +87,6 @@ class RoundHolesTest {
             .set("k", 0)
             .set("n", 2)
             .solve();
-    System.out.println("M sphere " + run.value("error"));
     assertEquals(0, run.value("error"), 1e-4);
   }
 
@@ -110,7 +106,6 @@ class RoundHolesTest {
         report peak = at(stress.xx, (0, 0.06, 0.08))
         """)
             .solve();
-    System.out.println("M cavity " + run.value("peak"));
     assertEquals((27 - 15 * 0.3) / (2 * (7 - 5 * 0.3)), run.value("peak"), 0.02);
   }
 
@@ -136,11 +131,6 @@ class RoundHolesTest {
             .solve()
             .assertNoWarning();
     double f = 16 * Math.PI * 0.06 * 0.06;
-    System.out.println(
-        "M array "
-            + run.value("conductivity")
-            + " "
-            + (1 - 2 * f / (1 + f - 0.305827 * Math.pow(f, 4))));
     assertEquals(1 - 2 * f / (1 + f - 0.305827 * Math.pow(f, 4)), run.value("conductivity"), 1e-3);
   }
 }

@@ -67,7 +67,6 @@ class ShapesTest {
                         .formatted(cells)
                     + HELD)
             .verify();
-    System.out.println("M image " + cells + " " + (run.value("front") - 1.5) * cells / Math.PI);
     assertEquals(1.5, run.value("front"), 0.2 * Math.PI / cells);
   }
 
@@ -76,18 +75,16 @@ class ShapesTest {
   void aPicturedDiscActsAsItsFormula(String element) throws IOException {
     Path file = png(800, 800, (x, y) -> Math.hypot(x, y) < 0.53);
 
-    Run run =
-        Blocks.aroundBall(element, "inclusion as c { image = \"" + file + "\"  material = core }")
-            .set("n", 20)
-            .plus(
-                """
+    Blocks.aroundBall(element, "inclusion as c { image = \"" + file + "\"  material = core }")
+        .set("n", 20)
+        .plus(
+            """
         expect c.measure = pi * a^2 / 4 within 1 %
         expect at(c.level, (0.9, 0.2)) = sqrt(0.85) - a within 2 %
         expect c.pieces = 1
         expect error < 2e-3
         """)
-            .verify();
-    System.out.println("M disc " + element + " " + run.value("error"));
+        .verify();
   }
 
   @Test
@@ -225,22 +222,19 @@ class ShapesTest {
             .mapToObj(i -> (i % 45 + 0.5) / 45 + " " + (i / 45 + 0.5) / 45 + " " + 0.3 / 45)
             .toList();
     Path file = Files.write(folder.resolve("pores.txt"), lines);
-    Run run =
-        Blocks.box("quad8", 0)
-            .set("n", 191)
-            .plus(
-                """
+    Blocks.box("quad8", 0)
+        .set("n", 191)
+        .plus(
+            """
         enrich block with hole as h { list = "%s" }
         fix block.xmin { temperature = 0 }
         fix block.xmax { temperature = 1 }
         param f = pi * 0.09
-        report c = reaction(block.xmax) / (1 - 2 * f / (1 + f - 0.305827 * f^4))
         expect reaction(block.xmax) = 1 - 2 * f / (1 + f - 0.305827 * f^4) within 0.5 %%
         expect h.pieces = 2025
         """
-                    .formatted(file))
-            .verify();
-    System.out.println("M thousands " + run.value("c") + run.outcome().seconds());
+                .formatted(file))
+        .verify();
   }
 
   @ParameterizedTest

@@ -130,8 +130,6 @@ class FrontsTest {
       assertEquals(0.3, after.plus(0.3).at(onFront), 1e-12);
       assertEquals(0.48 - Math.sqrt(0.1), after.at(Vectors.plus(centre, 0.48, way)), 0.03);
     }
-    System.out.println(
-        "M reinit " + type + " " + gradientError(before) + " " + gradientError(after));
     assertTrue(gradientError(after) < gradientError(before) / (type.degree() == 1 ? 3 : 10));
   }
 
@@ -177,9 +175,7 @@ class FrontsTest {
         new Census(moved(start, Field.constant(1), 0.1, OptionalDouble.empty()), geometry, WORK);
     assertEquals(1, census.pieces().size());
     double lens = 2 * 0.0625 * Math.acos(0.8) - 0.4 * 0.15;
-    double error = Math.abs(census.measure() / (2 * Math.PI * 0.0625 - lens) - 1);
-    System.out.println("M circles " + type + " " + cells + " " + error);
-    return error;
+    return Math.abs(census.measure() / (2 * Math.PI * 0.0625 - lens) - 1);
   }
 
   @ParameterizedTest
@@ -191,7 +187,7 @@ class FrontsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"HEX8, 12, 0.06", "TET4, 12, 0.12", "HEX20, 6, 0.03", "TET10, 6, 0.03"})
+  @CsvSource({"HEX8, 12, 0.03", "TET4, 12, 0.03", "HEX20, 6, 0.03", "TET10, 6, 0.03"})
   @Tag("long")
   void aSphereGrows(CellType type, int cells, double tolerance) {
     MeshGeometry geometry = unit(type, cells, 0);
@@ -199,7 +195,6 @@ class FrontsTest {
         on(geometry, (x, y, z, t) -> Math.hypot(Math.hypot(x - 0.5, y - 0.5), z - 0.5) - 0.28);
     var census =
         new Census(moved(start, Field.constant(2), 0.06, OptionalDouble.empty()), geometry, WORK);
-    System.out.println("M sphere " + type + " " + census.measure() / (4 * Math.PI / 3 * 0.064));
     assertEquals(1, census.measure() / (4 * Math.PI / 3 * 0.064), tolerance);
   }
 

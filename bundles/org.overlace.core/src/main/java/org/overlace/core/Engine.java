@@ -42,8 +42,7 @@ public final class Engine {
       var analysis = new LinearAnalysis(structure, study, contributions, work, onceEach);
       try {
         results.addAll(study.kind().contribution().run(study.kind().settings(), analysis));
-      } catch (ModelException | SolveException | CancellationException meant) {
-        throw meant;
+
       } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError defect) {
         Optional<String> blamed = contributions.blame(defect);
         if (blamed.isPresent()) {

@@ -59,7 +59,7 @@ class EnrichmentContractTest {
   @ValueSource(strings = {"heat {", "elasticity { plane = stress", "elasticity { plane = strain"})
   void soundEnrichmentsPass(String physics) {
     with(physics, LocalSpace.on(node -> node % 2 == 0, 1, WAVE)).verify();
-    square(physics, "crack { points = ((0, 0.45), (0.5, 0.5)) }").verify();
+    square(physics, "crack { path = ((0, 0.45), (0.5, 0.5)) }").verify();
     square(physics, "inclusion { circles = ((0.5, 0.5, 0.3),)  material = two }").verify();
     square(
             physics,

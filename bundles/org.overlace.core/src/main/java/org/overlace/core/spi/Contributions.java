@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
@@ -179,6 +180,10 @@ public final class Contributions {
 
   /** If something was thrown in another vendor's code, a sentence that names the bundle. */
   public Optional<String> blame(Throwable thrown) {
+    // Overlace's own exceptions are meant, and have their own messages.
+    if (thrown instanceof CancellationException || Vetting.isBuiltIn(thrown.getClass().getName())) {
+      return Optional.empty();
+    }
     List<Entry<?>> foreign =
         loaded.values().stream()
             .flatMap(List::stream)

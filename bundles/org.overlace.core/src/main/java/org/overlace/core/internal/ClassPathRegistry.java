@@ -18,6 +18,7 @@ import java.util.jar.Manifest;
 import java.util.zip.ZipFile;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -34,7 +35,7 @@ public final class ClassPathRegistry {
 
   private final Object token = new Object();
   private final Consumer<String> problems;
-  private final Loading loading;
+
   private final IExtensionRegistry registry;
 
   private record Plugin(String name, URL file, Attributes manifest) {
@@ -46,8 +47,7 @@ public final class ClassPathRegistry {
 
   private ClassPathRegistry(ClassLoader loader, Consumer<String> problems) {
     this.problems = problems;
-    loading = new Loading(loader);
-    registry = RegistryFactory.createRegistry(loading, token, null);
+    registry = RegistryFactory.createRegistry(new Loading(loader), token, null);
   }
 
   /** The registry of the class path and of further jars, which come after it. */
@@ -122,6 +122,18 @@ public final class ClassPathRegistry {
                 .formatted(plugin.name(), first.place(), plugin.place()));
       }
     }
+    used.keySet().stream().filter(name -> !Vetting.isBuiltIn(name)).forEach(this::reportStrays);
+  }
+
+  private void reportStrays(String bundle) {
+    for (IExtension extension :
+        registry.getExtensions(ContributorFactorySimple.createContributor(bundle))) {
+      String point = extension.getExtensionPointUniqueIdentifier();
+      if (point.startsWith(CORE + ".") && registry.getExtensionPoint(point) == null) {
+        problems.accept(
+            "Bundle %s: this release has no extension point '%s'.".formatted(bundle, point));
+      }
+    }
   }
 
   private void add(Plugin plugin) {
@@ -129,7 +141,7 @@ public final class ClassPathRegistry {
     try (InputStream xml = plugin.file().openStream()) {
       if (!registry.addContribution(
           xml, ContributorFactorySimple.createContributor(name), false, name, null, token)) {
-        refuse(plugin, "its plugin.xml is malformed. " + loading.lastComplaint);
+        refuse(plugin, "its plugin.xml is malformed.");
       }
     } catch (IOException unreadable) {
       refuse(plugin, String.valueOf(unreadable.getMessage()));
@@ -137,7 +149,7 @@ public final class ClassPathRegistry {
   }
 
   private void refuse(Plugin plugin, String reason) {
-    problems.accept("Bundle %s cannot be used: %s".formatted(plugin.name(), reason).strip());
+    problems.accept("Bundle %s cannot be used: %s".formatted(plugin.name(), reason));
   }
 
   /** A class loader passes over a damaged jar in silence. */
@@ -161,7 +173,6 @@ public final class ClassPathRegistry {
   /** Makes contributions with one class loader, and keeps the registry from printing. */
   private static final class Loading extends RegistryStrategy {
     private final ClassLoader loader;
-    private String lastComplaint = "";
 
     Loading(ClassLoader loader) {
       super(null, null);
@@ -181,9 +192,8 @@ public final class ClassPathRegistry {
 
     @Override
     public void log(IStatus status) {
-      for (IStatus detail : status.getChildren()) {
-        lastComplaint = detail.getMessage();
-      }
+      // Each fault is reported by its bundle instead.
+
     }
   }
 }

@@ -3,13 +3,9 @@ package org.overlace.core.internal;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.IExtension;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.overlace.core.Words;
 import org.overlace.core.keys.Key;
 import org.overlace.core.spi.Contribution;
 import org.overlace.core.spi.Contributions;
@@ -77,28 +73,5 @@ public final class Vetting {
       }
     }
     return clashes;
-  }
-
-  /** A sentence for each extension of a point that the platform does not have. */
-  public static List<String> strays(
-      IExtensionRegistry registry, String prefix, Collection<String> points) {
-    var strays = new ArrayList<String>();
-    for (String namespace : registry.getNamespaces()) {
-      if (isBuiltIn(namespace) || namespace.startsWith("org.eclipse.")) {
-        continue;
-      }
-      for (IExtension extension : registry.getExtensions(namespace)) {
-        String point = extension.getExtensionPointUniqueIdentifier();
-        if (point.startsWith(prefix) && !points.contains(point.substring(prefix.length()))) {
-          strays.add(
-              "Bundle %s: this release has no extension point '%s'.%s"
-                  .formatted(
-                      extension.getContributor().getName(),
-                      point,
-                      Words.suggestion(point.substring(prefix.length()), points)));
-        }
-      }
-    }
-    return strays;
   }
 }

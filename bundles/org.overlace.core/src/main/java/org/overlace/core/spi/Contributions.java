@@ -80,7 +80,7 @@ public final class Contributions {
   public static Contributions in(IExtensionRegistry registry, List<String> knownProblems) {
     Set<String> problems = ConcurrentHashMap.newKeySet();
     problems.addAll(knownProblems);
-    problems.addAll(Vetting.strays(registry, PREFIX, POINTS.values()));
+
     return new Contributions(point -> load(registry, point, problems), problems);
   }
 

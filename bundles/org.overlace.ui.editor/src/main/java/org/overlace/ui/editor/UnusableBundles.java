@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.IContributor;
+import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
@@ -36,9 +36,22 @@ final class UnusableBundles {
       if (!name.matches("|org\\.(eclipse|overlace)\\..*") && extendsOverlace(bundle)) {
         reason(bundle, framework)
             .ifPresent(reason -> problems.add("Bundle " + name + " cannot be used: " + reason));
+        for (IExtension extension : extensions(bundle)) {
+          String point = extension.getExtensionPointUniqueIdentifier();
+          if (point.startsWith("org.overlace.")
+              && RegistryFactory.getRegistry().getExtensionPoint(point) == null) {
+            problems.add(
+                "Bundle %s: this release has no extension point '%s'.".formatted(name, point));
+          }
+        }
       }
     }
     return problems;
+  }
+
+  private static IExtension[] extensions(Bundle bundle) {
+    return RegistryFactory.getRegistry()
+        .getExtensions(ContributorFactoryOSGi.createContributor(bundle));
   }
 
   private static boolean extendsOverlace(Bundle bundle) {
@@ -57,8 +70,7 @@ final class UnusableBundles {
     if (bundle.getState() == Bundle.INSTALLED) {
       return Optional.of(unmet(bundle, framework));
     }
-    IContributor contributor = ContributorFactoryOSGi.createContributor(bundle);
-    if (RegistryFactory.getRegistry().getExtensions(contributor).length > 0) {
+    if (extensions(bundle).length > 0) {
       return Optional.empty();
     }
     return Optional.of(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 
 /** In a workbench that releng/kit starts, with the tutorials' plug-ins and some faulty ones. */
@@ -36,7 +37,9 @@ class PluginsTest extends WorkbenchCase {
     System.getenv("OVERLACE_TEST_WARNINGS").lines().forEach(WorkbenchCase::awaitText);
     photograph("faulty-plug-ins");
     Bench.run(() -> Results.showTab("Unknowns"));
-    awaitText("The solver had ");
+    Bench.await(
+        "the plug-in's viewer",
+        () -> Results.widgets(Label.class).anyMatch(label -> label.getText().contains("had 30")));
     Bench.run(() -> Results.showTab("Field"));
     SeparateProcessTest.PREFERENCES.putInt("separateAboveNodes", 0);
     try {

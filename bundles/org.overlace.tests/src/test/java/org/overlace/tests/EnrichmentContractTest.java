@@ -95,7 +95,8 @@ class EnrichmentContractTest {
   @Test
   void stateAndUndefinedValuesAndIdlenessAreRefused() {
     var calls = new AtomicInteger();
-    everywhere((place, values, gradients) -> values[0] = calls.incrementAndGet() / 1250)
+    everywhere(
+            (place, values, gradients) -> values[0] = Math.floorDiv(calls.incrementAndGet(), 1250))
         .assertError(4, "breaks the contract");
     everywhere((place, values, gradients) -> values[0] = Double.NaN).assertError(4, "not finite");
     with("heat {", LocalSpace.on(node -> false, 1, WAVE)).assertError(4, "enriches no node");

@@ -115,7 +115,8 @@ class RoundHolesTest {
   void holesThatShareCellsConductAsAnArray() {
     var rows = new StringJoiner(", ", "(", ")");
     for (int hole = 0; hole < 16; hole++) {
-      rows.add("(%s, %s, 0.06)".formatted((hole % 4 + 0.5) / 4, (hole / 4 + 0.5) / 4));
+      rows.add(
+          "(%s, %s, 0.06)".formatted((hole % 4 + 0.5) / 4, (Math.floorDiv(hole, 4) + 0.5) / 4));
     }
     Run run =
         Blocks.box("quad4", 0)

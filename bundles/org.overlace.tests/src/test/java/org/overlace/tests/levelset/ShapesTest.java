@@ -219,7 +219,8 @@ class ShapesTest {
   void thousandsOfCirclesConductAsAnArray() throws IOException {
     List<String> lines =
         IntStream.range(0, 2025)
-            .mapToObj(i -> (i % 45 + 0.5) / 45 + " " + (i / 45 + 0.5) / 45 + " " + 0.3 / 45)
+            .mapToObj(
+                i -> (i % 45 + 0.5) / 45 + " " + (Math.floorDiv(i, 45) + 0.5) / 45 + " " + 0.3 / 45)
             .toList();
     Path file = Files.write(folder.resolve("pores.txt"), lines);
     Blocks.box("quad8", 0)

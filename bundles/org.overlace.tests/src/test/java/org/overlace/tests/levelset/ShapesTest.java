@@ -187,6 +187,7 @@ class ShapesTest {
   void aListIsReadAsPeopleSaveIt(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("pores.csv"), text);
     Blocks.box("quad4", 0)
+        .set("n", 9)
         .plus(
             "enrich block with hole { list = \""
                 + file

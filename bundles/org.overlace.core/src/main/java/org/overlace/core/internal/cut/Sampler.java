@@ -84,8 +84,11 @@ public final class Sampler {
             singularities,
             Comparator.comparingDouble(each -> each.distance(simplex.at(simplex.centre()))));
     var offsets = new double[simplex.corners()][];
+    // Offsets from two separate points would make an edge between them seem to pass through one.
+    Singularity.Foot foot = nearest.nearest(simplex.at(simplex.centre()));
+    Singularity own = foot.tangent() == null ? position -> foot : nearest;
     Arrays.setAll(
-        offsets, corner -> nearest.nearest(simplex.vertex(corner)).offset(simplex.vertex(corner)));
+        offsets, corner -> own.nearest(simplex.vertex(corner)).offset(simplex.vertex(corner)));
     int[] on =
         IntStream.range(0, offsets.length)
             .filter(i -> Vectors.norm(offsets[i]) <= 3 * tolerance)

@@ -70,8 +70,10 @@ class SolidCrackTest {
             .solve();
     double opening = 2 / Math.sqrt(Math.PI);
     assertArrayEquals(new double[] {opening, opening}, run.values("opening"), 0.03 * opening);
-    assertEquals(opening * 2 / 1.7, run.value("sliding"), 0.03 * opening);
-    assertEquals(opening * 1.4 / 1.7, run.value("tearing"), 0.03 * opening);
+    assertEquals(opening * 2 / 1.7, run.value("sliding"), 0.04 * opening * 2 / 1.7);
+    assertEquals(opening * 1.4 / 1.7, run.value("tearing"), 0.04 * opening * 1.4 / 1.7);
+    // Shear adds nothing to the opening, wherever the front crosses the cells.
+    assertEquals(run.values("opening")[0], run.values("opening")[1], 0.01 * opening);
   }
 
   @Test

@@ -21,10 +21,11 @@ final class Narrows {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Wall(double[] point, double[] intoVoid) {
-    boolean faces(Wall other) {
+    boolean faces(Wall other, double widest) {
       double[] way = Vectors.minus(other.point, point);
       return Vectors.dot(intoVoid, other.intoVoid) < FACING
           && Vectors.dot(way, intoVoid) > 0
+          && Vectors.dot(way, intoVoid) < widest
           && Vectors.dot(way, other.intoVoid) < 0;
     }
   }
@@ -50,7 +51,14 @@ final class Narrows {
                       .mapToObj(cell -> walls.getOrDefault(cell, List.of()))
                       .flatMap(List::stream)
                       .toList();
-              return near.stream().anyMatch(wall -> near.stream().anyMatch(wall::faces));
+              // Across a wider void, only the far corners of two cells are joined.
+              double widest =
+                  2
+                      * Math.pow(
+                          details.geometry().measure(mesh.topology().cellOf(node, 0)),
+                          1.0 / mesh.dimension());
+              return near.stream()
+                  .anyMatch(wall -> near.stream().anyMatch(other -> wall.faces(other, widest)));
             })
         .findFirst();
   }

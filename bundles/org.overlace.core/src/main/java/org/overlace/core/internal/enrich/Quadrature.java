@@ -1,10 +1,12 @@
 package org.overlace.core.internal.enrich;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.overlace.core.enrich.Cut;
@@ -156,9 +158,22 @@ public final class Quadrature {
                     cuts.get(cut).level().gradient(position, gradient);
                     return Vectors.plus(new double[3], sign, gradient);
                   };
-              points.put(sides, sample(cell, faces, outward));
+              points.put(sides, open(cuts.get(cut), sample(cell, faces, outward)));
             });
     return points;
+  }
+
+  /** A curved front may run through a face, and what is ahead of it is no part of the crack. */
+  private static double[] open(Cut cut, double[] data) {
+    if (!(cut instanceof Cut.Crack crack)) {
+      return data;
+    }
+    return IntStream.range(0, data.length / Piece.POINT_LENGTH)
+        .mapToObj(
+            i -> Arrays.copyOfRange(data, i * Piece.POINT_LENGTH, (i + 1) * Piece.POINT_LENGTH))
+        .filter(point -> crack.isOpen().test(Vectors.point(point, 0)))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   /** The faces that a cut has in each phase of a cell. A crack has none ahead of its tip. */

@@ -203,6 +203,8 @@ class ShapesTest {
         "1 2|3 numbers",
         "1 2 x3|'x3' is not a number",
         "1 2 0|above 0",
+        "0.5,#N/A,0.25|not a number",
+        "'#DIV/0!,0.5,0.25'|not a number",
         "1 1e999 2|not a number"
       })
   void aWrongLineOfAListIsNamed(String line, String words) throws IOException {
@@ -212,6 +214,15 @@ class ShapesTest {
             .plus("enrich block with hole { list = \"" + file + "\" }" + HELD)
             .assertError(2, words);
     assertEquals(file.toString(), error.location().file());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"r,x,y", "y,x,radius", "x,y,diameter"})
+  void aHeadingThatNamesOtherColumnsIsRefused(String heading) throws IOException {
+    Path file = Files.writeString(folder.resolve("pores.csv"), heading + "\n0.5,0.5,0.25");
+    Blocks.box("quad4", 0)
+        .plus("enrich block with hole { list = \"" + file + "\" }" + HELD)
+        .assertError(1, "The columns must be");
   }
 
   /** Rayleigh's conductivity of a square array. */

@@ -6,6 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.overlace.core.Location;
 import org.overlace.core.ModelException;
 import org.overlace.core.Words;
@@ -13,6 +16,9 @@ import org.overlace.core.Words;
 /** Reads a text file with a line for each ball: its centre, and then its radius. */
 public final class BallFile {
   private static final long MOST_BYTES = 100L << 20;
+
+  /** A spreadsheet's error, such as #N/A, is no comment. */
+  private static final String COMMENT = "#(?!N/A|[A-Z/0]+[!?]).*";
 
   private BallFile() {}
 
@@ -33,10 +39,12 @@ public final class BallFile {
     for (String line : text.replace("\uFEFF", "").lines().toList()) {
       number++;
       String content =
-          line.replaceFirst("#.*", "").replace('"', ' ').replaceFirst("[\\s,;]+$", "").strip();
+          line.replaceFirst(COMMENT, "").replace('"', ' ').replaceFirst("[\\s,;]+$", "").strip();
       if (!content.isEmpty()) {
         if (!mayBeHeading || !Character.isLetter(content.charAt(0))) {
           balls.add(ball(content, dimension, Location.of(file.toString(), number)));
+        } else {
+          requireOrder(content, Location.of(file.toString(), number));
         }
         mayBeHeading = false;
       }
@@ -45,6 +53,21 @@ public final class BallFile {
       throw new IOException("it has no line of numbers");
     }
     return balls;
+  }
+
+  /** Columns are read by position, so a heading must not say otherwise. */
+  private static void requireOrder(String heading, Location location) {
+    String columns =
+        Pattern.compile("\\b(x|y|z|r|radius|d|diameter)\\b")
+            .matcher(heading.toLowerCase(Locale.ROOT))
+            .results()
+            .map(word -> word.group().substring(0, 1))
+            .collect(Collectors.joining());
+    if (!columns.matches("x?y?z?r?")) {
+      throw new ModelException(
+          location,
+          "The columns must be the centre's x, y and z, and then the radius. This heading names others.");
+    }
   }
 
   private static Ball ball(String line, int dimension, Location location) {
